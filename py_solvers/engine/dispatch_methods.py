@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from py_solvers.engine.bounds.quick import prove_quick_bounds
-from py_solvers.engine.construct.dispatch import MOST_EFFORT, Dispatcher
+from py_solvers.engine.construct.dispatch import MOST_EFFORT
 from py_solvers.engine.construct.rankings import job_ranking
 from py_solvers.engine.construct.starts import urgent_first
 from py_solvers.engine.coverage import not_covered
@@ -34,9 +34,9 @@ def _run(rule: str, shop: Shop, _: None, settings: Settings) -> Iterator[Progres
     search = EngineSearch(shop, replace(settings, start=None))
     title, preference, _source = RULES[rule]
     prove_quick_bounds(search)
-    for how, (faults, *values), plan in _attempts(search, rule):
-        if not faults and values < search.values:
-            search.offer_values(plan, Credit(rule, "The rule"), values)
+    for how, tallies, plan in _attempts(search, rule):
+        search.offer_built(tallies, plan, Credit(rule, "The rule"))
+        if search.plan is plan:
             search.notes = [f"{title}: {how} with {preference.format(time='time')}."]
     progress = search.progress()
     if not search.has_plan:
@@ -49,8 +49,7 @@ def _run(rule: str, shop: Shop, _: None, settings: Settings) -> Iterator[Progres
 
 def _attempts(search: EngineSearch, rule: str) -> Iterator[tuple[str, list[int], Plan]]:
     """The two ways in which planners apply a rule. Either may be far better than the other."""
-    builder = search.builder
-    dispatcher = Dispatcher(search.shop, search.earliest, builder)
+    builder, dispatcher = search.builder, search.dispatcher
     if dispatcher.effort <= MOST_EFFORT:
         yield "whenever a machine falls free, it takes the waiting job", *dispatcher.run(rule)
     how = (

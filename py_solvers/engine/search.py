@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from py_solvers.engine.construct.builder import Builder
+from py_solvers.engine.construct.dispatch import Dispatcher
 from py_solvers.engine.construct.starts import Listed
 from py_solvers.engine.earliest import Earliest
 from py_solvers.engine.goals import goal_of, values_of
@@ -59,6 +60,10 @@ class EngineSearch(Search):
     def builder(self) -> Builder:
         return Builder(self.space, self.earliest, self.goals)
 
+    @cached_property
+    def dispatcher(self) -> Dispatcher:
+        return Dispatcher(self.shop, self.earliest, self.builder)
+
     @property
     def values(self) -> list[int]:
         return [self.value, *self.later_values]
@@ -92,6 +97,12 @@ class EngineSearch(Search):
             self.has_plan = self._keeps_next_offer = True
             self.later_values = list(values[1:])
             super().offer(plan, finder, values[0])
+
+    def offer_built(self, tallies: Sequence[int], plan: Plan, finder: Credit) -> None:
+        """What the builder gives, which is a schedule only if it has no fault."""
+        faults, *values = tallies
+        if not faults:
+            self.offer_values(plan, finder, values)
 
     def offer_lanes(
         self,

@@ -94,6 +94,4 @@ def _take_order(search: EngineSearch, copy: Shop, plan: Plan) -> None:
         search.builder,
     )
     order = builder.by_time([seat.start for seat in seats], plan.sequence)
-    (faults, *values), own = builder.build(order, [(seat.mode, NONE, 0) for seat in seats])
-    if not faults:
-        search.offer_values(own, _CREDIT, values)
+    search.offer_built(*builder.build(order, [(seat.mode, NONE, 0) for seat in seats]), _CREDIT)

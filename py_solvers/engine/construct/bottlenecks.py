@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from py_solvers.engine.bounds.loads import Load, loads_of
-from py_solvers.engine.construct.dispatch import MOST_EFFORT, Dispatcher
+from py_solvers.engine.construct.dispatch import MOST_EFFORT
 from py_solvers.engine.construct.rough_cut import RoughCut, State, Visit
 from py_solvers.engine.goals import LINEAR, Charge, Subject, charge_row
 from py_solvers.engine.search import EngineSearch
@@ -32,7 +32,7 @@ _STAGES_PER_LOADING = 16
 def bottleneck_turns(search: EngineSearch) -> Iterator[int]:
     goal, jobs = search.goals[0], search.builder.chain_jobs
     is_sum = not goal.is_maximum and goal.terms and goal.terms[0].subject is Subject.COMPLETION
-    dispatcher = Dispatcher(search.shop, search.earliest, search.builder)
+    dispatcher = search.dispatcher
     if (
         not (is_sum and search.has_plan and search.shop.n in _JOBS)
         or dispatcher.effort > MOST_EFFORT
@@ -44,15 +44,9 @@ def bottleneck_turns(search: EngineSearch) -> Iterator[int]:
         yield search.space.run(anneal, model, search.turn)
         if model.cooling.stage // _STAGES_PER_LOADING != stage // _STAGES_PER_LOADING:
             ranks = rising(model.best_order[:])
-            priorities, changeover = (
-                [_RANK * ranks[job] for job in jobs],
-                dispatcher.usual_changeover,
-            )
-            (faults, *values), plan = dispatcher.run_with(
-                priorities, [0] * len(jobs), 0, changeover
-            )
-            if not faults:
-                search.offer_values(plan, _CREDIT, values)
+            priorities = [_RANK * ranks[job] for job in jobs]
+            built = dispatcher.run_with(priorities, [0] * len(jobs), 0, dispatcher.usual_changeover)
+            search.offer_built(*built, _CREDIT)
             yield dispatcher.work
 
 

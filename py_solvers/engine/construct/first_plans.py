@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from py_solvers.engine.construct.dispatch import Dispatcher
 from py_solvers.engine.construct.plant import NONE
 from py_solvers.engine.construct.rankings import job_ranking
 from py_solvers.engine.construct.starts import as_before, ideal_starts, urgent_first
@@ -25,14 +24,11 @@ def offer_first_plans(search: EngineSearch) -> None:
             for listed in as_before(
                 builder, search.earliest, next(iter(rankings.values())), holds_back
             ):
-                (faults, *values), plan = builder.build(*listed)
-                if not faults:
-                    search.offer_values(plan, _PREVIOUS, values)
-    dispatcher = Dispatcher(search.shop, search.earliest, builder)
+                search.offer_built(*builder.build(*listed), _PREVIOUS)
+    dispatcher = search.dispatcher
     for rule in rankings if dispatcher.effort <= _QUICK_DISPATCH else ():
-        (faults, *values), plan = dispatcher.run(rule)
-        if not faults:
-            search.offer_values(plan, Credit("engine", f"The dispatch rule {rule.upper()}"), values)
+        credit = Credit("engine", f"The dispatch rule {rule.upper()}")
+        search.offer_built(*dispatcher.run(rule), credit)
     best = None
     for rule, ranking in rankings.items():
         credit = Credit("engine", f"Loading the jobs one by one, by the rule {rule.upper()},")
@@ -41,8 +37,7 @@ def offer_first_plans(search: EngineSearch) -> None:
                 tallies, plan = builder.build(order, wishes)
                 if best is None or tallies < best:
                     best, search.job_list = tallies, (order, wishes)
-                if not tallies[0]:
-                    search.offer_values(plan, credit, tallies[1:])
+                search.offer_built(tallies, plan, credit)
 
 
 def _rules(search: EngineSearch) -> Iterator[str]:

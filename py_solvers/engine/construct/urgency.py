@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 from random import Random
 
 from py_solvers.engine.bounds.loads import loads_of
-from py_solvers.engine.construct.dispatch import MOST_EFFORT, Dispatcher
+from py_solvers.engine.construct.dispatch import MOST_EFFORT
 from py_solvers.engine.search import EngineSearch
 from py_solvers.model.objectives import Cost
 from py_solvers.search.incumbent import Credit
@@ -26,7 +26,7 @@ _DIAL_RANGES = (range(-2, 20), range(-10, 8), range(9), range(5))
 
 def urgency_turns(search: EngineSearch) -> Iterator[int]:
     objective = search.shop.objective
-    dispatcher = Dispatcher(search.shop, search.earliest, search.builder)
+    dispatcher = search.dispatcher
     if objective.cost not in _COSTS or objective.is_maximum or dispatcher.effort > MOST_EFFORT:
         return
     urgency, random = _Urgency(search, dispatcher.usual_changeover), Random(search.settings.seed)
@@ -37,8 +37,7 @@ def urgency_turns(search: EngineSearch) -> Iterator[int]:
         if trial not in tried:
             tried.add(trial)
             tallies, plan = dispatcher.run_with(*urgency.arguments(*trial))
-            if not tallies[0]:
-                search.offer_values(plan, _CREDIT, tallies[1:])
+            search.offer_built(tallies, plan, _CREDIT)
             if best is None or tallies < best:
                 best, dials, failures = tallies, trial, 0
             yield dispatcher.work

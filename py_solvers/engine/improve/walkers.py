@@ -71,9 +71,8 @@ def _take_turn(search: EngineSearch, walk: WishingWalk, credit: Credit) -> int:
         best.tallies[:] = [0, *search.values]
     finds = best.finds
     work = search.space.run(anneal, walk, search.turn)
-    faults, *values = best.tallies[:]
-    if best.finds > finds and not faults:
-        search.offer_values(search.builder.plan(best.seats, best.order), credit, values)
+    if best.finds > finds:
+        search.offer_built(best.tallies[:], search.builder.plan(best.seats, best.order), credit)
     return work
 
 
