@@ -10,6 +10,10 @@ MERGED = ("roles", "tables", "answers")
 JOB_FIELDS = ("release", "weight", "deadline", "early_weight", "max_wait", "pause")
 
 
+def content(file):
+    return file if isinstance(file, bytes) else file.encode()
+
+
 def following_advice(data, name="", **options):
     """The reading after taking the first answer to each question, and those questions."""
     questions = []

@@ -7,7 +7,7 @@ import pytest
 from py_solvers import solve
 from py_solvers.formats import read_bytes
 from py_solvers.model.errors import InputError
-from tests.formats.test_round_trip import mutated
+from tests.formats.damage import mutated
 from tests.generators import seeded
 
 FLEXIBLE = "2 2 1.33\n2 2 1 4 2 6 1 2 2\n1 1 2 3\n"

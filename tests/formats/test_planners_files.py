@@ -12,7 +12,7 @@ from py_solvers.formats import read_bytes
 from py_solvers.model.errors import InputError
 from py_solvers.terminal.reading_flags import add_reading_flags, reading_options
 from tests.formats.meaning import following_advice, meaning
-from tests.formats.test_xlsx import altered
+from tests.formats.workbooks import altered
 
 FILES = Path(__file__).parent / "files"
 CASES = {

@@ -1,6 +1,4 @@
-import io
 from dataclasses import replace
-from zipfile import ZipFile
 
 import pytest
 
@@ -10,13 +8,9 @@ from py_solvers.formats.link import read_link, write_link
 from py_solvers.model.errors import InputError
 from py_solvers.model.instance import Instance
 from py_solvers.model.parse import instance_from_dict
+from tests.formats.damage import mutated, mutated_inside
 from tests.formats.instances import any_instance
 from tests.generators import seeded, shop_of
-
-PIECES = [
-    *(bytes([byte]) for byte in b",;\t\n \"'-.019x#{}[]<>\\:\xff\x00"),
-    *(b"", b"null", b"1e999", b"Total", b"[job]", b"\\ud800", b"9" * 50, b"0001-01-01", b"9999"),
-]
 
 
 def instances(count, salt):
@@ -44,23 +38,6 @@ def test_the_table_is_plain_where_that_is_enough():
         b"Job,M1,M2\r\nJ1,3,4.5\r\nJ2,1,\r\n",
     )
     assert export("instance_csv", instance, name="x.csv").content.startswith(b"Shop Sequencer,1")
-
-
-def mutated(rng, data):
-    for _ in range(rng.randint(1, 3)):
-        at = rng.randrange(len(data) + 1)
-        data = data[:at] + rng.choice(PIECES) + data[at + rng.choice([0, 0, 1, 1, 2, 9, 999]) :]
-    return data
-
-
-def mutated_inside(rng, data):
-    stream = io.BytesIO()
-    with ZipFile(io.BytesIO(data)) as source, ZipFile(stream, "w") as target:
-        chosen = rng.choice([*source.namelist(), *["xl/worksheets/sheet1.xml"] * 20])
-        for name in source.namelist():
-            part = source.read(name)
-            target.writestr(name, mutated(rng, part) if name == chosen else part)
-    return stream.getvalue()
 
 
 def assert_instance_or_refusal(read, *arguments):

@@ -6,6 +6,7 @@ import pytest
 from py_solvers.formats import read_bytes
 from py_solvers.formats.tables.values.numbers import parse_number
 from py_solvers.model.errors import InputError
+from tests.formats.meaning import content
 
 CLEAN = "Job,Print,Bind,Due,Weight,After\nAtlas,3,4.5,12,2,\nÍndex,5,2,9,,Atlas\n"
 JOBS = [
@@ -16,8 +17,7 @@ OPERATIONS = "Job,Machine,Time,Due\nA,Saw,5,20\nB,Drill,1,\nA,Drill,2,20\nB,Saw,
 
 
 def data_of(text, **options):
-    data = text if isinstance(text, bytes) else text.encode()
-    return read_bytes(data, **options).instance.to_dict()
+    return read_bytes(content(text), **options).instance.to_dict()
 
 
 def notes_of(text):

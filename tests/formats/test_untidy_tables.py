@@ -1,6 +1,5 @@
 """Tables as people have them: each reads like its clean twin, or asks."""
 
-import io
 import json
 import pickle
 import random
@@ -10,18 +9,19 @@ from decimal import Decimal
 from fractions import Fraction
 
 import pytest
-from openpyxl import Workbook
 
 from py_solvers.formats import read_bytes
 from py_solvers.formats.choices import ChoiceError, TableError
 from py_solvers.formats.tables.values.calendar_text import calendar_fields
 from py_solvers.model.errors import InputError
+from tests.formats.meaning import content
+from tests.formats.workbooks import workbook
 
 CALENDAR = {"start": "2027-03-01T08:00", "unit": "hours"}
 
 
 def reading(text, **options):
-    return read_bytes(text if isinstance(text, bytes) else text.encode(), **options)
+    return read_bytes(content(text), **options)
 
 
 def data_of(text, **options):
@@ -30,17 +30,6 @@ def data_of(text, **options):
 
 def field(text, name, **options):
     return [job.get(name) for job in data_of(text, **options)["jobs"]]
-
-
-def workbook(**sheets):
-    book = Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(stream := io.BytesIO())
-    return stream.getvalue()
 
 
 TWINS = [

@@ -1,6 +1,5 @@
 import io
 from datetime import date, datetime, time, timedelta
-from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
 from openpyxl import Workbook
@@ -9,8 +8,7 @@ from py_solvers.formats import read_bytes
 from py_solvers.formats.xlsx import is_xlsx, sheets
 from py_solvers.model import limits
 from py_solvers.model.errors import InputError
-
-SHEET = "xl/worksheets/sheet1.xml"
+from tests.formats.workbooks import SHEET, altered, archive
 
 
 def workbook(*rows, edit=lambda sheet: None):
@@ -20,21 +18,6 @@ def workbook(*rows, edit=lambda sheet: None):
     edit(book.active)
     book.save(stream)
     return stream.getvalue()
-
-
-def archive(parts):
-    stream = io.BytesIO()
-    with ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=1) as target:
-        for name, content in parts.items():
-            target.writestr(name, content)
-    return stream.getvalue()
-
-
-def altered(data, old, new, part=SHEET):
-    with ZipFile(io.BytesIO(data)) as source:
-        parts = {name: source.read(name) for name in source.namelist()}
-    assert old in parts[part]
-    return archive(parts | {part: parts[part].replace(old, new)})
 
 
 def test_cells_come_in_one_form():

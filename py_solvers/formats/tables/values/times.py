@@ -17,16 +17,8 @@ from py_solvers.formats.tables.values.dates import (
     is_date,
     iso_date,
 )
-from py_solvers.formats.tables.values.durations import (
-    Duration,
-    is_short_clock,
-    parse_duration,
-)
-from py_solvers.formats.tables.values.numbers import (
-    BLANKS,
-    SKIPS,
-    refuse_day_and_month,
-)
+from py_solvers.formats.tables.values.durations import Duration, is_short_clock, parse_duration
+from py_solvers.formats.tables.values.numbers import BLANKS, SKIPS, refuse_day_and_month
 from py_solvers.formats.tables.values.units import Values, unify
 from py_solvers.model.calendar import ISO_MOMENT
 from py_solvers.model.errors import InputError, quote

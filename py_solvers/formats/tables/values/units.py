@@ -14,9 +14,7 @@ from py_solvers.formats.tables.values.durations import (
     Duration,
     is_short_clock,
 )
-from py_solvers.formats.tables.values.numbers import (
-    parse_number,
-)
+from py_solvers.formats.tables.values.numbers import parse_number
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.numbers import Number, finite_decimal
 from py_solvers.model.ratio import Ratio
