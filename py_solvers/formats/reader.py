@@ -15,7 +15,7 @@ from py_solvers.formats.foreign import refuse_foreign_text
 from py_solvers.formats.json_file import is_json, load_json, read_json
 from py_solvers.formats.options import Keywords, Options
 from py_solvers.formats.saved_reading import saved_options, start_note, with_saved
-from py_solvers.formats.size import check_table_size
+from py_solvers.formats.size import check_file_size, check_table_size
 from py_solvers.formats.tables.counts import MissingCountError, refuse_machines
 from py_solvers.formats.tables.preview import Preview
 from py_solvers.formats.tables.values.names import MARK
@@ -112,8 +112,7 @@ def read_bytes(
     `fields` replace those of the instance.
     """
     options, notes = _options(job_rows, keywords)
-    if len(data) > MAX_FILE_BYTES:
-        raise InputError(f"The file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.")
+    check_file_size(data)
     draft = _tables(data, options) if is_xlsx(data) else _text(data, name, options)
     stem = Path(name).stem.strip()
     if stem and stem.isprintable() and not draft.is_named:

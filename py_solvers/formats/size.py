@@ -1,11 +1,16 @@
-"""Refuses oversized text by counting its punctuation, before any of it is parsed."""
+"""Refuses an oversized file, by its length and its punctuation, before any of it is parsed."""
 
 from py_solvers.model.errors import InputError
-from py_solvers.model.limits import MAX_JOBS, MAX_NESTING, MAX_VALUES
+from py_solvers.model.limits import MAX_FILE_BYTES, MAX_JOBS, MAX_NESTING, MAX_VALUES
 
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{},'))
 _ONE_KIND_OF_BRACKET = bytes.maketrans(b"{}", b"[]")
 _SHAPES = bytes(ord(" " if byte in b" \t\n" else "x") for byte in range(256))
+
+
+def check_file_size(data: bytes) -> None:
+    if len(data) > MAX_FILE_BYTES:
+        raise InputError(f"The file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.")
 
 
 def check_table_size(text: str) -> None:

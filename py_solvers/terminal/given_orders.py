@@ -5,9 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from py_solvers.formats.json_file import load_json
+from py_solvers.formats.reader import file_content
+from py_solvers.formats.size import check_file_size
 from py_solvers.formats.text import decode
 from py_solvers.model.errors import InputError, quote
-from py_solvers.model.limits import MAX_FILE_BYTES
 
 _ARGUMENTS = ("sequence", "machine_orders", "job_orders")
 
@@ -22,14 +23,10 @@ def sequence_names(text: str) -> list[str]:
 
 
 def read_orders(path: Path) -> dict[str, Any]:
+    data = file_content(path)
     try:
-        with path.open("rb") as stream:
-            data = stream.read(MAX_FILE_BYTES + 1)
-        if len(data) > MAX_FILE_BYTES:
-            raise InputError("The file is too large.")
+        check_file_size(data)
         return _arguments(load_json(decode(data)[0]))
-    except OSError as error:
-        raise InputError(f'Cannot read "{path}": {(error.strerror or "").lower()}.') from None
     except InputError as error:
         raise InputError(f'In "{path}": {error}') from None
 

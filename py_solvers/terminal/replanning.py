@@ -15,7 +15,7 @@ from py_solvers.formats.plan_file import read_plan
 from py_solvers.formats.reader import file_content, read_bytes
 from py_solvers.formats.tables.values.dates import is_date, iso_date
 from py_solvers.model.errors import InputError, quote
-from py_solvers.model.instance import Instance
+from py_solvers.model.instance import Instance, ShopInstance
 from py_solvers.model.ratio import read_fraction
 from py_solvers.terminal.reading_flags import reading_options
 
@@ -52,7 +52,7 @@ def read_with_flags(args: argparse.Namespace) -> Reading:
     if args.previous is None and args.now is None:
         return reading
     shop = shop_of(reading.instance)
-    plan = None if args.previous is None else read_plan(Path(args.previous), shop, args.date_order)
+    plan = None if args.previous is None else _plan_in(args.previous, shop, args)
     instance, notes = replanning(shop, plan, _moment(args.now, args.date_order))
     if plan is not None and "shift" not in (instance.objective, *instance.then):
         notes.append("To move as little as possible, add --then shift or --objective shift.")
@@ -62,10 +62,14 @@ def read_with_flags(args: argparse.Namespace) -> Reading:
 def given_plan(instance: Instance, args: argparse.Namespace) -> Result:
     """The schedule in `--plan`, checked."""
     shop = shop_of(instance)
-    rows = plan_rows(read_plan(Path(args.plan), shop, args.date_order))
+    rows = plan_rows(_plan_in(args.plan, shop, args))
     if any("step" not in row for row in rows):
         rows = matched(shop, rows)
     return evaluate(shop, schedule=rows)
+
+
+def _plan_in(file: str, shop: ShopInstance, args: argparse.Namespace) -> object:
+    return read_plan(Path(file), shop, args.date_order, args.decimal)
 
 
 def _moment(text: str | None, date_order: str | None) -> object:

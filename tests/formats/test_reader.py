@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from py_solvers.formats import read, read_bytes, reader
+from py_solvers.formats import read, read_bytes, size
 from py_solvers.model.errors import InputError
 
 JSON = (
@@ -71,7 +71,7 @@ def test_reads_a_path_and_names_a_table_after_it(tmp_path):
 
 
 def test_refuses_a_file_past_the_limit(tmp_path, monkeypatch):
-    monkeypatch.setattr(reader, "MAX_FILE_BYTES", len(JSON) - 1)
+    monkeypatch.setattr(size, "MAX_FILE_BYTES", len(JSON) - 1)
     (tmp_path / "big.json").write_bytes(JSON)
     with pytest.raises(InputError, match="larger than"):
         read(tmp_path / "big.json")

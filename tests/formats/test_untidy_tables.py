@@ -12,7 +12,6 @@ import pytest
 
 from py_solvers.formats import read_bytes
 from py_solvers.formats.choices import ChoiceError, TableError
-from py_solvers.formats.tables.values.calendar_text import calendar_fields
 from py_solvers.model.errors import InputError
 from tests.formats.meaning import content
 from tests.formats.workbooks import workbook
@@ -259,10 +258,3 @@ def test_a_mutated_table_gives_an_instance_or_our_own_error():
         with suppress(InputError):
             read += bool(reading(text, **options).notes)
     assert read > 100
-
-
-@pytest.mark.parametrize("hours", ["8 to 4", "9-5"])
-def test_bare_hours_that_could_run_through_the_night_are_refused(hours):
-    with pytest.raises(InputError, match="afternoon or the next morning"):
-        calendar_fields({"hours": hours})
-    assert calendar_fields({"hours": "22-6"}) == {"hours": [["22:00", "06:00"]]}

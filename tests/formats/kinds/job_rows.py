@@ -26,6 +26,7 @@ KINDS = {
     "a setup included": ("Job,X incl. setup,Y (with setup)\na,4,2\nb,5,3", PLAIN, 0),
     "progress in words": ("Job,X,Y,Progress\nz,1,1,Completed\na,4,2,Queued\nb,5,3,", PLAIN, 0),
     "a count of pieces": ("Job,Count,X (min/pc),Y (min/pc)\na,2,2,1\nb,1,5,3", PLAIN, 0),
+    "speeds": ("Job,Qty,X (pcs/min),Y (pcs/h)\na,8,2,240\nb,30,6,600", PLAIN, 0),
     "five is lowest": (
         "Job,X,Y,Priority (5 = lowest)\na,4,2,1\nb,5,3,2",
         times([4, 2], [5, 3], weight=[2, 1]),

@@ -71,6 +71,13 @@ KINDS = {
         LOTS,
         0,
     ),
+    "speeds with their units": (
+        "Job;Machine;Qty;Pcs/hr\na;X;1 200 pcs;18 000 pcs/h\na;Y;;600 pcs/min\nb;Y;30;10/min\n"
+        "b;X;;360 pcs",
+        AB,
+        0,
+    ),
+    "speeds per minute": ("Job,Machine,Qty,Pcs/min\na,X,8,2\na,Y,8,4\nb,Y,30,10\nb,X,30,6", AB, 0),
     "per hundred": (
         "Job,Machine,Qty,Setup,Time per 100\na,X,10,1,400\na,Y,10,2,200\nb,Y,5,3,300\nb,X,5,1,500",
         LOTS,

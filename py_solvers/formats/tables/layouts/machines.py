@@ -56,6 +56,7 @@ def read_machines(grid: Grid, plant: Plant, times: Times) -> None:
         column: _values(column, plant, times) for column in grid.columns if column is not names
     }
     shifts = _spans(grid)
+    weeks: dict[int, dict[int, dict[str, Any]]] = {}  # by record and row
     for index in range(len(grid)):
         if names and not names.cells[index]:
             raise names.error("The name is missing.", index)
@@ -72,6 +73,15 @@ def read_machines(grid: Grid, plant: Plant, times: Times) -> None:
             _merge(record, fields)
         except InputError as error:
             raise grid.row_error(str(error), index) from None
+        if "days" in fields or "hours" in fields:
+            weeks.setdefault(id(record), {})[index] = fields
+    for rows in weeks.values():
+        if not _are_days_alike(rows.values()):
+            message = (
+                "The hours of one machine must be the same on all its days. Give the longest, and "
+                "list the rest as downtime."
+            )
+            raise grid.row_error(message, max(rows))
 
 
 def _values(column: Column, plant: Plant, times: Times) -> list[Any]:
@@ -134,16 +144,7 @@ def _short(clock: str) -> str:
 
 
 def _merge(record: dict[str, Any], fields: dict[str, Any]) -> None:
-    """Further rows of one machine add shifts on the same days, or days with the same shifts."""
-    weekly = [
-        name for name in ("days", "hours") if name in record and fields.get(name) != record[name]
-    ]
-    weekly = [name for name in weekly if name in fields]
-    if len(weekly) > 1 and not _are_included(fields, record):
-        raise InputError(
-            "The hours of one machine must be the same on all its days. Give the longest, and "
-            "list the rest as downtime."
-        )
+    """Further rows of one machine add to its lists, and must agree on the rest."""
     for name, value in fields.items():
         if isinstance(value, list) and name in record:
             record[name] = record[name] + [entry for entry in value if entry not in record[name]]
@@ -151,5 +152,15 @@ def _merge(record: dict[str, Any], fields: dict[str, Any]) -> None:
             raise InputError(f"An earlier row or heading gives another {name.replace('_', ' ')}.")
 
 
-def _are_included(fields: dict[str, Any], record: dict[str, Any]) -> bool:
-    return any(all(entry in record[name] for entry in fields[name]) for name in ("days", "hours"))
+def _are_days_alike(rows: Collection[dict[str, Any]]) -> bool:
+    """Whether the rows give every shift on every day. Without days or hours, the shop's hold."""
+    if not any("days" in row and "hours" in row for row in rows):
+        return True
+    worked = {
+        (day, tuple(shift))
+        for row in rows
+        for day in row.get("days") or [""]
+        for shift in row.get("hours") or [()]
+    }
+    days, shifts = map(set, zip(*worked, strict=True))
+    return len(worked) == len(days) * len(shifts)

@@ -10,6 +10,7 @@ from py_solvers.formats.tables.roles.catalogue import ROLES
 from py_solvers.formats.tables.roles.senses import MACHINES, NAMES, STEPS
 from py_solvers.formats.tables.roles.systems import System
 from py_solvers.formats.tables.values.durations import UNIT_OF, unit_named
+from py_solvers.formats.tables.values.words import read_method
 from py_solvers.formats.tables.vocabulary import key_of, keys, senses, words_of
 
 _NUMBERED = (*NAMES, *STEPS, *MACHINES, "needs", "family", "status", "label", "remark", "weight")
@@ -28,6 +29,7 @@ _IN_BRACKETS = {role: role for role in ROLES} | {
 _FIXED = re.compile(r"(.*?) ?\[(\w+)\]", re.DOTALL)
 _MINUTES_FIRST = re.compile(r"(?<![:\w])m{1,2}:ss?\b|\bmin:sec", re.IGNORECASE)
 _PER_MANY = re.compile(r"(?:\b(?:per|je|pro|par|por) |/)(10{1,4})(?!\d) ?[^\W\d]*")
+_SPEED = re.compile(r"(\w+)(?: ?/ ?| per )(\w+)\W*$")
 _ALONE_A_UNIT = ("hours", "hrs", "minutes", "mins", "seconds", "days")
 _ALSO_NO_UNITS = ("day", "second", "week", "tag", "ore", "dia")
 _LOW_LAST = re.compile(r"\b([2-9]|10) ?(=|is|-|:)? ?(the )?low")
@@ -217,13 +219,22 @@ def holds(text: str, sense: str) -> bool:
 
 def _is_rate(text: str) -> bool:
     words = words_of(text)
-    return any("".join(words[at:]) in keys("headings", "rate") for at in range(len(words)))
+    endings = ("".join(words[at:]) for at in range(len(words)))
+    return not keys("headings", "rate").isdisjoint(endings) or speed_unit(text) is not None
+
+
+def speed_unit(heading: str) -> str | None:
+    """The minutes of "Saw (pcs/min)", or seconds. The vocabulary has the speeds per hour."""
+    found = _SPEED.search(heading[:_LONGEST].lower())
+    method = read_method("/".join(found.groups())) if found else None
+    is_speed = method and method.per == "hour" and method.unit in ("minutes", "seconds")
+    return method.unit if method and is_speed else None
 
 
 def _names_no_machine(text: str) -> bool:
     """Unlike "Saw (pcs/h)"."""
     first = words_of(text)[0]
-    is_whole = key_of(text) in keys("headings", "rate")
+    is_whole = key_of(text) in keys("headings", "rate") or bool(_SPEED.fullmatch(text))
     return is_whole or first in keys("words", "rate") or not _core(first)
 
 

@@ -8,12 +8,14 @@ from typing import Any
 
 from py_solvers.formats.draft import listed
 from py_solvers.formats.tables.roles.grid import Column, Grid
+from py_solvers.formats.tables.roles.headings import speed_unit
 from py_solvers.formats.tables.roles.naming import only_one
 from py_solvers.formats.tables.roles.progress import percentages
 from py_solvers.formats.tables.shop.unit_columns import apply_units
 from py_solvers.formats.tables.values.numbers import SKIPS
+from py_solvers.formats.tables.values.quantities import read_quantity, read_speed
 from py_solvers.formats.tables.values.words import Method
-from py_solvers.model.errors import InputError, quote
+from py_solvers.model.errors import InputError
 from py_solvers.model.limits import MAX_DIGITS
 from py_solvers.model.numbers import Number, exact_time
 
@@ -48,7 +50,8 @@ class Lots:
         if column is None:
             return [None] * len(self.grid)
         column.become(column.role)
-        names, numbers = self.grid.with_role("job")[0].cells, column.values(_counted(column))
+        names = self.grid.with_role("job")[0].cells
+        numbers = column.values(lambda text: read_quantity(text, column.block.marks))
         given = {name: n for name, n in zip(names, numbers, strict=True) if n is not None}
         return [given.get(name) if n is None else n for name, n in zip(names, numbers, strict=True)]
 
@@ -71,7 +74,7 @@ class Lots:
 
     def _add(self, run: Column, methods: list[Method | None] | None) -> None:
         is_rate = run.role == "rate" or run.says.per == "hour"
-        own = Method("hours", "hour") if is_rate else None
+        own = Method(speed_unit(run.heading) or "hours", "hour") if is_rate else None
         methods = [m if m and m.per else own for m in methods or [None] * len(run.cells)]
         has_base = bool(self.grid.with_role("base_quantity")) and not self.grid.block.system
         per = "" if all(methods) else self._per(run, has_base=has_base)
@@ -80,8 +83,7 @@ class Lots:
             cells = list(run.cells)
             for at, method in enumerate(methods):
                 if method and method.per == "hour" and cells[at] not in SKIPS:
-                    cells[at] = "60 min" if method.unit == "hours" else f"1 {method.unit}"
-                    bases[at] = _rate(run, at)
+                    cells[at], bases[at] = _time_for_pieces(run, cells[at], method.unit)
             self.grid.swap(run, run := run.holding(cells))
             self.grid.inquiry.say(f"The numbers under {run.label} are speeds, in pieces.")
         run.become(run.role)
@@ -105,7 +107,8 @@ class Lots:
             if column.block.system
             else {}
         )
-        numbers = column.values(lambda text: codes.get(text.upper()) or _counted(column)(text))
+        marks = column.block.marks
+        numbers = column.values(lambda text: codes.get(text.upper()) or read_quantity(text, marks))
         return [Fraction(number or run.says.base) for number in numbers]
 
     def _per(self, run: Column, *, has_base: bool) -> str:
@@ -173,22 +176,11 @@ class Lots:
         return exact_time(Fraction(ceil(amount / Fraction(_ROUNDED_TO))) * Fraction(_ROUNDED_TO))
 
 
-def _counted(column: Column) -> Any:
-    """A quantity may have its unit behind it: 20 pcs."""
-
-    def number(text: str) -> Number:
-        amount, _, unit = text.rpartition(" ")
-        return column.block.marks.number(amount if unit.rstrip(".").isalpha() and amount else text)
-
-    return number
-
-
-def _rate(run: Column, index: int) -> Fraction:
-    text = run.cells[index]
+def _time_for_pieces(run: Column, speed: str, unit: str) -> tuple[str, Fraction]:
+    """A speed as a time and the pieces made in it. The cell's own unit goes before `unit`."""
     try:
-        rate = run.block.marks.number(text.partition(" ")[0] if text[-1].isalpha() else text)
+        pieces, own = read_speed(speed, run.block.marks)
     except InputError as error:
-        raise run.at_text(error, text) from None
-    if rate <= 0:
-        raise run.error(f"At a speed of {quote(text)}, the work would never be done.", index)
-    return Fraction(rate)
+        raise run.at_text(error, speed) from None
+    unit = own or unit
+    return "60 min" if unit == "hours" else f"1 {unit}", Fraction(pieces)

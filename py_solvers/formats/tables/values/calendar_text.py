@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from py_solvers.formats.tables.values.shifts import read_shifts
 from py_solvers.model.errors import InputError, quote
 
 _WEEK = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
 _LONG_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _DASH = re.compile(r"\s*[-\u2013~\uff5e]\s*| (?:to|bis) ")
-_CLOCK = re.compile(r"(\d{1,2})(?:[:.h](\d\d)(:\d\d)?|h)?([ap]m)?", re.IGNORECASE)
 _BEFORE_HALF = re.compile(r" (?=[ap]m\b)", re.IGNORECASE)
 
 
@@ -27,7 +27,7 @@ def calendar_fields(texts: Mapping[str, str]) -> dict[str, Any]:
     if "days" in fields:
         fields["days"] = _days(_parts(fields["days"].lower()))
     if "hours" in fields:
-        fields["hours"] = [_shift(part) for part in _parts(_BEFORE_HALF.sub("", fields["hours"]))]
+        fields["hours"] = read_shifts(_parts(_BEFORE_HALF.sub("", fields["hours"])))
     if "holidays" in fields:
         fields["holidays"] = _parts(fields["holidays"])
     return fields
@@ -73,20 +73,3 @@ def _foreign_weekdays(words: list[str]) -> dict[str, int]:
                 f"{quote(word)} is not a day of the week. Write the days as in mon-fri."
             )
     return {}
-
-
-def _shift(text: str) -> list[str]:
-    clocks = [_CLOCK.fullmatch(part) for part in text.split("-")]
-    if len(clocks) != 2 or not all(clocks):
-        raise InputError(f"{quote(text)} is not a span of working hours, such as 08:00-12:00.")
-    if (bare := re.fullmatch(r"([1-9]\d?)-([1-9]\d?)", text)) and int(bare[2]) < int(bare[1]) <= 12:
-        raise InputError(
-            f"The working hours {quote(text)} could end in the afternoon or the next morning. "
-            f"Write {int(bare[1]):02}:00-{int(bare[2]) + 12}:00, or "
-            f"{int(bare[1]):02}:00-{int(bare[2]):02}:00."
-        )
-    return [f"{_hour(c):02}:{c[2] or '00'}{c[3] or ''}" for c in clocks if c]
-
-
-def _hour(clock: re.Match[str]) -> int:
-    return int(clock[1]) % 12 + 12 * (clock[4].lower() == "pm") if clock[4] else int(clock[1])
