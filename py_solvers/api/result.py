@@ -86,7 +86,7 @@ class Result(fields.Result):
 
     def _repr_html_(self) -> str:
         """What Jupyter shows."""
-        from py_solvers.formats.figures import no_schedule_text
+        from py_solvers.formats.display.figures import no_schedule_text
 
         if self.value is None or self.bound is None:
             verdict, picture = no_schedule_text(self), ""

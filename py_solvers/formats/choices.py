@@ -57,3 +57,23 @@ def _flag(option: str, value: object) -> str:
         flag = f"--{option.removesuffix('s')}"
         return " ".join(f"{flag} {shlex.quote(f'{key}={text}')}" for key, text in value.items())
     return f"--{option.replace('_', '-')} {shlex.quote(str(value))}"
+
+
+class AmbiguousLayoutError(ChoiceError):
+    """Text that fits each of `problems`. `doubt` is the message without its advice."""
+
+    def __init__(self, doubt: str, problems: tuple[str, ...]) -> None:
+        choices = [Choice(name, name.replace("_", " ").capitalize()) for name in problems]
+        super().__init__(
+            doubt, "problem", choices, f"Name the problem, as in {_problem_flags(problems)}."
+        )
+        self.problems = problems
+
+
+def override_note(problems: Sequence[str]) -> str:
+    """How to ask for another reading on the command line."""
+    return f"To read it otherwise, give {_problem_flags(problems) or '--problem'}."
+
+
+def _problem_flags(problems: Sequence[str]) -> str:
+    return " or ".join(f"--problem {problem}" for problem in problems)

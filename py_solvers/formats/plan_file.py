@@ -5,9 +5,8 @@ from pathlib import Path
 from typing import Any
 from unicodedata import normalize
 
-from py_solvers.formats import xlsx
-from py_solvers.formats.draft import error_at
 from py_solvers.formats.json_file import is_json, load_json
+from py_solvers.formats.places import error_at
 from py_solvers.formats.reader import file_content
 from py_solvers.formats.size import check_file_size, check_table_size
 from py_solvers.formats.tables.cells.delimited import split_rows
@@ -15,6 +14,8 @@ from py_solvers.formats.tables.cells.sheet import Row
 from py_solvers.formats.tables.values.dates import evident_order, iso_date
 from py_solvers.formats.tables.values.marks import Marks, evident_marks
 from py_solvers.formats.text import decode
+from py_solvers.formats.xlsx.archive import is_xlsx
+from py_solvers.formats.xlsx.workbook import sheets
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.instance import ShopInstance
 from py_solvers.model.limits import MAX_OPERATIONS
@@ -33,9 +34,9 @@ def read_plan(
     data = file_content(path)
     try:
         check_file_size(data)
-        if xlsx.is_xlsx(data):
-            sheets = dict(xlsx.sheets(data))
-            cells = sheets.get("Schedule") or next(iter(sheets.values()))
+        if is_xlsx(data):
+            by_name = dict(sheets(data))
+            cells = by_name.get("Schedule") or next(iter(by_name.values()))
             table = [Row(number, row) for number, row in enumerate(cells, 1) if any(row)]
             return _rows(table, shop, date_order, Marks(decimal))
         text = decode(data)[0]

@@ -20,7 +20,7 @@ from py_solvers.formats.tables.counts import MissingCountError, refuse_machines
 from py_solvers.formats.tables.preview import Preview
 from py_solvers.formats.tables.values.names import MARK
 from py_solvers.formats.text import decode
-from py_solvers.formats.xlsx_archive import is_xlsx
+from py_solvers.formats.xlsx.archive import is_xlsx
 from py_solvers.model.collector import collector_paused
 from py_solvers.model.errors import InputError
 from py_solvers.model.instance import Instance

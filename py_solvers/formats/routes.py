@@ -32,3 +32,7 @@ def jobs_from_routes(
 
 def _only_a_job_shop(name: str, reason: str, problem: str) -> InputError:
     return InputError(f"Job {quote(name)} {reason}, so this is a job_shop, not {problem}.")
+
+
+def numbered_machines(count: int) -> list[str]:
+    return [f"M{number}" for number in range(1, count + 1)]

@@ -11,7 +11,7 @@ and stands still outside working hours. Clock time is a `datetime` with no zone,
 
 `job.due` and `job.release` are always working times, and may be a `Fraction`; `job.due_at` and
 `job.release_at` hold the dates as written, or "". `parse.calendar.parse_calendar` validates a
-calendar. `formats.clock` has text for people and the ticks of an axis.
+calendar. `formats.display.clock` has text for people and the ticks of an axis.
 """
 
 import re

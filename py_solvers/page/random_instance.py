@@ -4,7 +4,7 @@ from collections.abc import Callable
 from random import Random
 from typing import Any
 
-from py_solvers.formats.tables.counts import numbered_machines
+from py_solvers.formats.routes import numbered_machines
 
 Draw = Callable[[int, int], int]
 

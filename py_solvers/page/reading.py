@@ -14,7 +14,8 @@ from py_solvers.formats.sheets.shape import Sheet
 from py_solvers.formats.tables.preview import Preview
 from py_solvers.formats.tables.roles.catalogue import LAYOUTS, ROLES
 from py_solvers.formats.text import decode
-from py_solvers.formats.xlsx import is_xlsx, sheets
+from py_solvers.formats.xlsx.archive import is_xlsx
+from py_solvers.formats.xlsx.workbook import sheets
 from py_solvers.model.errors import InputError
 from py_solvers.page.answers import Answer, fault
 from py_solvers.page.arriving import for_board, may_be_added

@@ -7,8 +7,8 @@ from py_solvers.api.catalogue import subject_of
 from py_solvers.api.crew.leader import LeadingRun
 from py_solvers.api.crew.links import NOBODY, Hiring
 from py_solvers.api.standing import has_plan, rank
-from py_solvers.formats.figures import difference
-from py_solvers.formats.result_view import result_view
+from py_solvers.formats.display.figures import difference
+from py_solvers.formats.display.result_view import result_view
 from py_solvers.model.errors import InputError
 from py_solvers.model.instance import BatchInstance, Instance, ShopInstance
 from py_solvers.model.numbers import number_text

@@ -8,8 +8,7 @@ from rich.text import Text
 
 from py_solvers.api.result import Result
 from py_solvers.formats import Reading
-from py_solvers.formats.draft import listed
-from py_solvers.formats.figures import (
+from py_solvers.formats.display.figures import (
     baseline_text,
     further_lines,
     length_text,
@@ -17,7 +16,8 @@ from py_solvers.formats.figures import (
     no_schedule_text,
     value_text,
 )
-from py_solvers.formats.wait_text import wait_summary
+from py_solvers.formats.display.wait_text import wait_summary
+from py_solvers.formats.wording import listed
 from py_solvers.model.delays import Delay
 from py_solvers.model.instance import BatchInstance, ShopInstance
 from py_solvers.model.numbers import number_text

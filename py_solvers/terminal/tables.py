@@ -8,15 +8,15 @@ from rich.console import JustifyMethod
 from rich.table import Table
 from rich.text import Text
 
-from py_solvers.formats.clock import span_text
-from py_solvers.formats.figures import (
+from py_solvers.formats.display.clock import span_text
+from py_solvers.formats.display.figures import (
     due_dates,
     due_texts,
     length_text,
     machine_rows,
     resource_rows,
 )
-from py_solvers.formats.layers import NO_MACHINE_LABEL
+from py_solvers.formats.display.layers import NO_MACHINE_LABEL
 from py_solvers.model.calendar import Calendar
 from py_solvers.model.instance import ShopInstance
 from py_solvers.model.numbers import number_text

@@ -4,7 +4,7 @@ import codecs
 import json
 import re
 
-from py_solvers.formats.figures import difference
+from py_solvers.formats.display.figures import difference
 from py_solvers.model.numbers import number_text
 from py_solvers.model.result import relative_gap
 

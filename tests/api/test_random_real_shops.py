@@ -8,9 +8,9 @@ from xml.etree import ElementTree
 import pytest
 
 from py_solvers import replan, solve
+from py_solvers.formats.display.result_view import result_view
 from py_solvers.formats.export import export
 from py_solvers.formats.plan_file import read_plan
-from py_solvers.formats.result_view import result_view
 from py_solvers.model.numbers import dump_json
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.result import occupancy_in

@@ -8,7 +8,7 @@ import pytest
 
 from py_solvers import InputError, solve
 from py_solvers.api.outcome import checked_result, unproven
-from py_solvers.formats.result_view import result_view
+from py_solvers.formats.display.result_view import result_view
 from py_solvers.model.timing import Plan
 from py_solvers.search.method import Method, Progress
 from tests.booked import WORKSHOP, WORKSHOP_ROWS, booked, booked_plan

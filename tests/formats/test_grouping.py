@@ -5,7 +5,7 @@ import pytest
 from py_solvers import read, solve
 from py_solvers.formats import read_bytes
 from py_solvers.formats.charts.chart import chart_svg
-from py_solvers.formats.rounds import timed_rounds
+from py_solvers.formats.display.rounds import timed_rounds
 from py_solvers.formats.sheets.convert import instance_from_sheet, sheet_from_instance
 from py_solvers.formats.sheets.reading import Shown, read_sheet
 from py_solvers.formats.sheets.shape import CellError

@@ -4,10 +4,10 @@ import csv
 from datetime import date
 from xml.etree import ElementTree
 
+from py_solvers.formats.display.layers import lanes_of
 from py_solvers.formats.export import export
 from py_solvers.formats.export.operations import operations_table, work_lists
 from py_solvers.formats.export.schedule import result_sheets
-from py_solvers.formats.layers import lanes_of
 from py_solvers.formats.link import read_link, write_link
 from py_solvers.model.result import Operation
 from tests.booked import WORKSHOP, booked

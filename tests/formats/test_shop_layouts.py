@@ -1,7 +1,7 @@
 import pytest
 
 from py_solvers.formats import read_bytes
-from py_solvers.formats.draft import AmbiguousLayoutError
+from py_solvers.formats.choices import AmbiguousLayoutError
 from py_solvers.model.errors import InputError
 
 TIMES = "5 6 7\n8 9 4\n2 3 11\n"

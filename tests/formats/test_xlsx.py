@@ -5,7 +5,8 @@ import pytest
 from openpyxl import Workbook
 
 from py_solvers.formats import read_bytes
-from py_solvers.formats.xlsx import is_xlsx, sheets
+from py_solvers.formats.xlsx.archive import is_xlsx
+from py_solvers.formats.xlsx.workbook import sheets
 from py_solvers.model import limits
 from py_solvers.model.errors import InputError
 from tests.formats.workbooks import SHEET, altered, archive

@@ -12,8 +12,8 @@ import pytest
 
 from py_solvers import InputError, solve
 from py_solvers.checker import check_schedule
-from py_solvers.formats.clock import axis_ticks, duration_text
-from py_solvers.formats.figures import due_dates
+from py_solvers.formats.display.clock import axis_ticks, duration_text
+from py_solvers.formats.display.figures import due_dates
 from py_solvers.model.calendar import UNITS, WEEKDAYS
 from py_solvers.model.classic import CLASSIC_OBJECTIVES
 from py_solvers.model.critical_path import critical_path

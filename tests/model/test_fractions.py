@@ -13,9 +13,9 @@ from jsonschema import Draft202012Validator
 from py_solvers import InputError, evaluate, replan, solve
 from py_solvers.api.catalogue import subject_of
 from py_solvers.formats import read_bytes
+from py_solvers.formats.display.result_view import result_view
 from py_solvers.formats.export import KINDS, export
 from py_solvers.formats.link import read_link, write_link
-from py_solvers.formats.result_view import result_view
 from py_solvers.formats.sheets.convert import instance_from_sheet, sheet_from_instance
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.schema import instance_schema

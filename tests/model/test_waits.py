@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from py_solvers.formats.layers import layers_of
+from py_solvers.formats.display.layers import layers_of
 from py_solvers.model.booked_path import booked_path
 from py_solvers.model.form import OpenTime
 from py_solvers.model.occupancy import Occupancy

@@ -8,7 +8,7 @@ from py_solvers.api.arrays import InstanceLike, as_instance
 from py_solvers.api.replanning.matching import matched, plan_rows
 from py_solvers.api.replanning.moments import on_calendar, reaching_back
 from py_solvers.api.replanning.started import started_rows
-from py_solvers.formats.draft import counted, listed
+from py_solvers.formats.wording import counted, listed
 from py_solvers.model.collector import collector_paused
 from py_solvers.model.errors import InputError
 from py_solvers.model.instance import ShopInstance

@@ -6,7 +6,7 @@ from math import ceil
 from typing import Any
 
 from py_solvers.api.replanning.matching import PlanRow, is_present
-from py_solvers.formats.clock import clock_text
+from py_solvers.formats.display.clock import clock_text
 from py_solvers.model.calendar import Calendar, read_moment
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.field_kinds import Kind

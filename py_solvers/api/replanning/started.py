@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from heapq import heappop, heappush
 
-from py_solvers.formats.draft import counted, listed
+from py_solvers.formats.wording import counted, listed
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.form import NO_MACHINE, Layout, Mode, Step
 from py_solvers.model.instance import Row, ShopInstance

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from itertools import islice, takewhile
 from typing import NamedTuple
 
-from py_solvers.formats.draft import counted, error_at
+from py_solvers.formats.places import error_at
+from py_solvers.formats.wording import counted
 
 _NUMBERS = re.compile(r"\s*-?\d[\d\s.-]*")
 # Taillard adds a seed or two and two bounds to the counts.

@@ -7,7 +7,8 @@ for each step, how many machines can do it and a machine and a time for each of 
 from typing import Any
 
 from py_solvers.formats.benchmarks.numbers import Numbers, lines_of
-from py_solvers.formats.draft import Draft, counted
+from py_solvers.formats.draft import Draft
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import InputError
 from py_solvers.model.limits import MAX_JOBS, MAX_MACHINES, MAX_OPERATIONS
 

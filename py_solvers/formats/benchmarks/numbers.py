@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from py_solvers.formats.draft import error_at
+from py_solvers.formats.places import error_at
 from py_solvers.formats.tables.values.numbers import parse_number
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.numbers import Number

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from py_solvers.formats.benchmarks.blocks import Block
-from py_solvers.formats.draft import AmbiguousLayoutError
+from py_solvers.formats.choices import AmbiguousLayoutError
 from py_solvers.model.errors import InputError
 
 _SQUARE_FLOW_SHOP = (

@@ -4,7 +4,8 @@ import re
 from typing import Any, NamedTuple
 
 from py_solvers.formats.benchmarks.numbers import Numbers, lines_of
-from py_solvers.formats.draft import Draft, counted
+from py_solvers.formats.draft import Draft
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import InputError
 from py_solvers.model.limits import MAX_JOBS, MAX_RESOURCE_COUNT, MAX_RESOURCES
 from py_solvers.model.numbers import Number

@@ -2,16 +2,12 @@
 
 from py_solvers.formats.benchmarks.blocks import Block, Line, find_blocks
 from py_solvers.formats.benchmarks.problem import judge
-from py_solvers.formats.draft import (
-    Draft,
-    counted,
-    error_at,
-    override_note,
-    refuse_missing_instance,
-    relocated,
-)
+from py_solvers.formats.choices import override_note
+from py_solvers.formats.draft import Draft, refuse_missing_instance
+from py_solvers.formats.places import error_at, relocated
 from py_solvers.formats.routes import Route, jobs_from_routes
 from py_solvers.formats.tables.values.numbers import parse_number
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import InputError
 from py_solvers.model.numbers import Number
 

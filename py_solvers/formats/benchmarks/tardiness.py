@@ -7,7 +7,9 @@ import re
 from bisect import bisect_right
 from itertools import accumulate
 
-from py_solvers.formats.draft import Draft, counted, error_at, refuse_missing_instance, relocated
+from py_solvers.formats.draft import Draft, refuse_missing_instance
+from py_solvers.formats.places import error_at, relocated
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.limits import MAX_DIGITS
 

@@ -13,8 +13,8 @@ from py_solvers.formats.charts.svg import (
     text_at,
     xml,
 )
-from py_solvers.formats.draft import counted
 from py_solvers.formats.sheets.grouping import axis_names
+from py_solvers.formats.wording import counted
 from py_solvers.model.instance import ClusterInstance
 from py_solvers.model.numbers import number_text
 from py_solvers.model.result import Result

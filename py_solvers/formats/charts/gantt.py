@@ -29,12 +29,12 @@ from py_solvers.formats.charts.svg import (
     text_width,
     xml,
 )
-from py_solvers.formats.clock import span_text
-from py_solvers.formats.draft import listed
-from py_solvers.formats.figures import due_dates, due_texts
-from py_solvers.formats.layers import NO_MACHINE_LABEL, Lane, Layers, lanes_of, layers_of
-from py_solvers.formats.rounds import timed_rounds
-from py_solvers.formats.row_facts import Facts, row_facts
+from py_solvers.formats.display.clock import span_text
+from py_solvers.formats.display.figures import due_dates, due_texts
+from py_solvers.formats.display.layers import NO_MACHINE_LABEL, Lane, Layers, lanes_of, layers_of
+from py_solvers.formats.display.rounds import timed_rounds
+from py_solvers.formats.display.row_facts import Facts, row_facts
+from py_solvers.formats.wording import listed
 from py_solvers.model.calendar import Calendar
 from py_solvers.model.instance import BatchInstance, Machine, ShopInstance
 from py_solvers.model.numbers import number_text

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 
 from py_solvers.formats.charts.svg import CHARACTER, MUTED, RULE, text_at
-from py_solvers.formats.clock import Tick, axis_ticks, clock_text
+from py_solvers.formats.display.clock import Tick, axis_ticks, clock_text
 from py_solvers.model.calendar import Calendar
 from py_solvers.model.numbers import number_text
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from py_solvers.formats.charts.svg import INK, MUTED, fitted, text_at, text_width, xml
-from py_solvers.formats.figures import DueDate
+from py_solvers.formats.display.figures import DueDate
 
 _MOST_OWN_ROWS = 30
 _ROW = 18

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from py_solvers.formats.charts.gantt_frame import BAR, LANE, TOP, Frame, bar_top, lane_top
 from py_solvers.formats.charts.svg import INK, MUTED, text_at, text_width, xml
-from py_solvers.formats.figures import length_text
-from py_solvers.formats.layers import Lane, Layers
+from py_solvers.formats.display.figures import length_text
+from py_solvers.formats.display.layers import Lane, Layers
 from py_solvers.model.result import Result
 
 LEGEND_HEIGHT = 24

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from html import escape
 from unicodedata import east_asian_width
 
-from py_solvers.formats.figures import further_lines, no_schedule_text, value_text
+from py_solvers.formats.display.figures import further_lines, no_schedule_text, value_text
 from py_solvers.model.result import Result
 
 MARGIN = 24

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from py_solvers.formats.charts.chart import chart_svg
+from py_solvers.formats.display.figures import no_schedule_text
 from py_solvers.formats.export.instance_table import instance_file
 from py_solvers.formats.export.schedule import result_sheets, result_table
 from py_solvers.formats.export.template import template_workbook
 from py_solvers.formats.export.writers import csv_bytes, xlsx_bytes
-from py_solvers.formats.figures import no_schedule_text
 from py_solvers.model.collector import collector_paused
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.instance import Instance

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime
 from typing import NamedTuple
 
+from py_solvers.formats.display.layers import NO_MACHINE_LABEL
+from py_solvers.formats.display.row_facts import Facts, row_facts
 from py_solvers.formats.export.writers import Cell, Table
-from py_solvers.formats.layers import NO_MACHINE_LABEL
-from py_solvers.formats.row_facts import Facts, row_facts
 from py_solvers.model.calendar import Calendar
 from py_solvers.model.instance import Needs, ShopInstance
 from py_solvers.model.result import Result, Row

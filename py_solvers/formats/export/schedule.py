@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
+from py_solvers.formats.display.rounds import timed_rounds
+from py_solvers.formats.display.wait_text import wait_summary
 from py_solvers.formats.export.operations import info_columns, operations_table, work_lists
 from py_solvers.formats.export.working import working_sheets
 from py_solvers.formats.export.writers import Cell, Sheet, Table
-from py_solvers.formats.rounds import timed_rounds
-from py_solvers.formats.wait_text import wait_summary
 from py_solvers.model.calendar import Calendar, read_moment
 from py_solvers.model.delays import causes
 from py_solvers.model.instance import BatchInstance, ClusterInstance, Instance, Job, ShopInstance

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from py_solvers.formats.display.figures import difference
 from py_solvers.formats.export.writers import Cell, Sheet, Table
-from py_solvers.formats.figures import difference
 from py_solvers.model.instance import Instance, ShopInstance
 from py_solvers.model.numbers import json_number
 from py_solvers.model.result import Operation, Result

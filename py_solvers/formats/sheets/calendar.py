@@ -5,7 +5,7 @@ from datetime import datetime
 from itertools import islice
 from typing import Any
 
-from py_solvers.formats.clock import due_text
+from py_solvers.formats.display.clock import due_text
 from py_solvers.formats.tables.values.calendar_text import calendar_fields
 from py_solvers.model.calendar import Calendar
 from py_solvers.model.instance import ShopInstance

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from py_solvers.formats.routes import numbered_machines
 from py_solvers.formats.sheets.calendar import read_calendar, write_calendar
 from py_solvers.formats.sheets.cells import read_cell, read_setting, write_cell
 from py_solvers.formats.sheets.grouping import batch_sheet, cluster_sheet, grouping_from_sheet
 from py_solvers.formats.sheets.routes import STEP_ROLES, read_route, route_cells, step_columns
 from py_solvers.formats.sheets.shape import CellError, Column, NoCalendarError, Sheet, row_names
 from py_solvers.formats.sheets.times import TimeReader
-from py_solvers.formats.tables.counts import numbered_machines
 from py_solvers.model.classic import CLASSIC_OBJECTIVES, classic_fields
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.fields import COLUMNS

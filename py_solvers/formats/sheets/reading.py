@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any, NamedTuple
 
-from py_solvers.formats.draft import counted, override_note
+from py_solvers.formats.choices import override_note
 from py_solvers.formats.json_file import is_json
 from py_solvers.formats.options import Keywords
 from py_solvers.formats.reader import read_bytes
@@ -15,7 +15,8 @@ from py_solvers.formats.tables.counts import MissingCountError
 from py_solvers.formats.tables.preview import Preview
 from py_solvers.formats.tables.values.numbers import is_meant_as_number
 from py_solvers.formats.text import decode
-from py_solvers.formats.xlsx import is_xlsx
+from py_solvers.formats.wording import counted
+from py_solvers.formats.xlsx.archive import is_xlsx
 from py_solvers.model.errors import quote
 from py_solvers.model.instance import BatchInstance
 

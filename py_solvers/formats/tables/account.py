@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from typing import Any
 from zlib import crc32
 
-from py_solvers.formats.draft import listed
 from py_solvers.formats.options import Options
 from py_solvers.formats.saved_reading import saved_options
 from py_solvers.formats.tables.blocks.block import Block
@@ -13,6 +12,7 @@ from py_solvers.formats.tables.blocks.header import find_frame
 from py_solvers.formats.tables.cells.sheet import filled
 from py_solvers.formats.tables.preview import Preview
 from py_solvers.formats.tables.roles.told import column_named
+from py_solvers.formats.wording import listed
 from py_solvers.model.errors import quote
 
 

@@ -5,8 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from py_solvers.formats.choices import ChoiceError
-from py_solvers.formats.draft import Draft, counted
+from py_solvers.formats.draft import Draft
+from py_solvers.formats.routes import numbered_machines
 from py_solvers.formats.tables.values.names import plain_name
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.limits import MAX_MACHINES, MAX_OPERATIONS
 from py_solvers.model.parse.place import Place
@@ -25,10 +27,6 @@ class MissingCountError(ChoiceError):
 
     def __init__(self, cause: str, option: str) -> None:
         super().__init__(cause, option, advice=f"Give their number, as in --{option} 3.")
-
-
-def numbered_machines(count: int) -> list[str]:
-    return [f"M{number}" for number in range(1, count + 1)]
 
 
 def with_counts(draft: Draft, machines: int | None, *, is_marked: bool = False) -> Draft:

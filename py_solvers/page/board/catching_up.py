@@ -1,6 +1,6 @@
 """Brings the pins up to date with a new export, which lists all work that is not finished."""
 
-from py_solvers.formats.draft import counted
+from py_solvers.formats.wording import counted
 from py_solvers.page.answers import Answer
 from py_solvers.page.board.pins import Pins
 from py_solvers.page.board.placed import Placed

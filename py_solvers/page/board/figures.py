@@ -1,6 +1,6 @@
 """How a plan does, in a planner's words, and how it differs from the one before."""
 
-from py_solvers.formats.draft import counted, listed
+from py_solvers.formats.wording import counted, listed
 from py_solvers.page.answers import Answer
 from py_solvers.page.board.placed import Placed, due_ticks
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from py_solvers.formats.clock import clock_text, duration_text
+from py_solvers.formats.display.clock import clock_text, duration_text
 from py_solvers.formats.sheets.shape import Sheet
 from py_solvers.formats.sheets.shop.reading import read_shop, time_reader
 from py_solvers.formats.sheets.times import write_time

@@ -3,9 +3,9 @@
 from bisect import bisect_right
 from itertools import pairwise
 
-from py_solvers.formats.clock import clock_text, day_text, span_text
+from py_solvers.formats.display.clock import clock_text, day_text, span_text
+from py_solvers.formats.display.wait_text import cause_text
 from py_solvers.formats.sheets.shop.columns import STEP_HEADING
-from py_solvers.formats.wait_text import cause_text
 from py_solvers.model.calendar import read_moment
 from py_solvers.model.delays import causes
 from py_solvers.model.form import OpenTime

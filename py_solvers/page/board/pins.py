@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from py_solvers.api.replanning import replanning
-from py_solvers.formats.draft import counted
 from py_solvers.formats.sheets.shop.cells import Names
 from py_solvers.formats.sheets.shop.columns import as_table, records_of, table_of
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import InputError
 from py_solvers.model.form import Layout
 from py_solvers.model.windows import span_before

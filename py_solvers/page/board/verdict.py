@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from py_solvers.api.outcome import unproven
 from py_solvers.api.standing import has_plan, shown_numbers
-from py_solvers.formats.draft import listed
+from py_solvers.formats.wording import listed
 from py_solvers.model.errors import CheckError
 from py_solvers.model.notation import notation
 from py_solvers.model.numbers import number_text

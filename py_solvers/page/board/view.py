@@ -4,7 +4,7 @@ from heapq import heappop, heappush
 from itertools import accumulate, chain, islice
 from typing import Any
 
-from py_solvers.formats.layers import NO_MACHINE_LABEL
+from py_solvers.formats.display.layers import NO_MACHINE_LABEL
 from py_solvers.formats.sheets.calendar import clock_view
 from py_solvers.model.form import NO_MACHINE, OpenTime
 from py_solvers.model.instance import Row

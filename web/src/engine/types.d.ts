@@ -92,7 +92,7 @@ type ResourceLane = {
   /** A place in `operations`, and the amount that it holds. */
   users: [number, number][];
 };
-/** See py_solvers/formats/layers.py. Times are numbers here, since they are only drawn. */
+/** See py_solvers/formats/display/layers.py. Times are numbers here, since they are only drawn. */
 type Layers = {
   /** By machine. */
   closed: [string, TimeSpan[]][];

@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from py_solvers.formats.draft import counted, listed
 from py_solvers.formats.sheets.cells import read_names, write_names
 from py_solvers.formats.sheets.shape import Sheet
 from py_solvers.formats.sheets.shop.cells import Names
 from py_solvers.formats.sheets.shop.columns import TABLES, Record, records_of, with_records
 from py_solvers.formats.sheets.shop.matching import matched_steps, updated
 from py_solvers.formats.tables.values.dates import evident_order
+from py_solvers.formats.wording import counted, listed
 from py_solvers.model.errors import InputError
 
 _RANKS = {"New,": 0, "Kept": 2, "Fini": 3, "Gone": 4}  # of lines, by how they begin; changes are 1

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from py_solvers.formats.choices import Choice, ChoiceError
-from py_solvers.formats.draft import place_text
+from py_solvers.formats.places import place_text
 from py_solvers.formats.tables.cells.sheet import Row, Sheet, column_letter
 from py_solvers.formats.tables.inquiry import Inquiry
 from py_solvers.formats.tables.preview import PreviewColumn, PreviewRow, PreviewTable

@@ -4,13 +4,14 @@ import re
 from itertools import zip_longest
 from typing import NamedTuple
 
-from py_solvers.formats.draft import counted, error_at
+from py_solvers.formats.places import error_at
 from py_solvers.formats.tables.cells.sheet import Row, filled
 from py_solvers.formats.tables.roles.headings import read_headings, sense_of
 from py_solvers.formats.tables.roles.senses import NAMES
 from py_solvers.formats.tables.values import numbers as cells
 from py_solvers.formats.tables.values.durations import unit_named
 from py_solvers.formats.tables.vocabulary import words_of
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import InputError
 
 _TITLE_ROWS = 30

@@ -1,8 +1,8 @@
 """Rows and columns that a workbook hides, as a filter does."""
 
-from py_solvers.formats.draft import counted, listed
 from py_solvers.formats.tables.blocks.block import Block
 from py_solvers.formats.tables.cells.sheet import Row, column_letter
+from py_solvers.formats.wording import counted, listed
 
 
 def without_hidden(block: Block) -> list[Row]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 from unicodedata import normalize
 
-from py_solvers.formats.draft import error_at
+from py_solvers.formats.places import error_at
 from py_solvers.formats.tables.cells.sheet import Row, Sheet
 from py_solvers.formats.tables.cells.spaced import aligned_rows, labelled_rows
 from py_solvers.formats.tables.values.names import MARK

@@ -2,10 +2,10 @@
 
 from unicodedata import normalize
 
-from py_solvers.formats import xlsx
 from py_solvers.formats.options import Options
 from py_solvers.formats.tables.cells.sheet import Row, Sheet
 from py_solvers.formats.tables.values.names import marked_version
+from py_solvers.formats.xlsx.workbook import worksheets
 
 
 def workbook_sheets(data: bytes, options: Options) -> list[Sheet]:
@@ -14,7 +14,7 @@ def workbook_sheets(data: bytes, options: Options) -> list[Sheet]:
     wanted = {str(name).strip().casefold() for name in (options.sheet, *told)}
     sheets = [
         Sheet(_rows(sheet.rows), None, sheet.name, sheet.traits)
-        for sheet in xlsx.worksheets(data, lambda name: name.strip().casefold() in wanted)
+        for sheet in worksheets(data, lambda name: name.strip().casefold() in wanted)
     ]
     if not any(marked_version(sheet.rows[0].cells) for sheet in sheets if sheet.rows):
         for sheet in sheets:

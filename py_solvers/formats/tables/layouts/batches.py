@@ -1,7 +1,8 @@
 """A table of machines, each with its time per item."""
 
-from py_solvers.formats.draft import Draft, counted
+from py_solvers.formats.draft import Draft
 from py_solvers.formats.tables.roles.grid import Grid
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import InputError
 
 

@@ -1,7 +1,6 @@
 """Which of a file's tables holds the times."""
 
 from py_solvers.formats.choices import Choice, ChoiceError
-from py_solvers.formats.draft import listed
 from py_solvers.formats.tables.blocks.block import Block
 from py_solvers.formats.tables.blocks.header import Frame, find_frame
 from py_solvers.formats.tables.cells.sheet import filled
@@ -11,6 +10,7 @@ from py_solvers.formats.tables.roles.senses import MACHINES, NAMES, TIMES
 from py_solvers.formats.tables.roles.systems import system_of
 from py_solvers.formats.tables.values.names import marked_version
 from py_solvers.formats.tables.values.numbers import is_meant_as_number
+from py_solvers.formats.wording import listed
 from py_solvers.model.errors import InputError, quote
 
 _SAMPLE_ROWS = 200

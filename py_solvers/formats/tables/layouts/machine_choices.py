@@ -3,7 +3,6 @@
 import re
 from collections.abc import Collection
 
-from py_solvers.formats.draft import counted
 from py_solvers.formats.tables.layouts.reshaping import Visit, as_operations
 from py_solvers.formats.tables.layouts.shapes import repeating_names
 from py_solvers.formats.tables.roles.grid import Column, Grid
@@ -12,6 +11,7 @@ from py_solvers.formats.tables.roles.senses import MACHINES, STEPS, TIMES
 from py_solvers.formats.tables.values.numbers import BLANKS, SKIPS
 from py_solvers.formats.tables.values.steps import maybe_choices, sure_choices, timed
 from py_solvers.formats.tables.vocabulary import says
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import quote
 
 _BOTH = re.compile(r"\s*[+&]\s*|\s+and\s+")

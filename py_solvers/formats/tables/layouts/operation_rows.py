@@ -2,7 +2,6 @@
 
 from itertools import pairwise
 
-from py_solvers.formats.draft import listed
 from py_solvers.formats.tables.layouts.shapes import scattering
 from py_solvers.formats.tables.roles.grid import Column, Grid, roles_question
 from py_solvers.formats.tables.roles.headings import holds
@@ -14,6 +13,7 @@ from py_solvers.formats.tables.roles.naming import (
     refuse_lookalikes,
 )
 from py_solvers.formats.tables.roles.senses import MACHINES, NAMES, STEPS, TIMES
+from py_solvers.formats.wording import listed
 
 _OF_AN_OPERATION = (*MACHINES, *STEPS, *TIMES, "step_name", "setup")
 

@@ -1,6 +1,6 @@
 """A table of items to cluster: their coordinates, or a square matrix of squared distances."""
 
-from py_solvers.formats.draft import Draft, counted, listed
+from py_solvers.formats.draft import Draft
 from py_solvers.formats.tables.blocks.header import counts_up
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.senses import NAMES
@@ -8,6 +8,7 @@ from py_solvers.formats.tables.roles.totals import drop_totals_rows
 from py_solvers.formats.tables.values.names import plain_name
 from py_solvers.formats.tables.values.numbers import is_number
 from py_solvers.formats.tables.vocabulary import says
+from py_solvers.formats.wording import counted, listed
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.numbers import Number
 

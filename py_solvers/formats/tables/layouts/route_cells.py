@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from py_solvers.formats.draft import counted
 from py_solvers.formats.tables.layouts.reshaping import (
     Visit,
     as_operations,
@@ -15,6 +14,7 @@ from py_solvers.formats.tables.roles.senses import MACHINES, STEPS, TIMES
 from py_solvers.formats.tables.values.durations import is_duration
 from py_solvers.formats.tables.values.numbers import NO_NAMES, is_number
 from py_solvers.formats.tables.values.steps import separator_of, split_steps, sure_choices, timed
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import quote
 
 _SAMPLE = 50

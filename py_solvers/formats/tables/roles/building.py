@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from itertools import accumulate, zip_longest
 
 from py_solvers.formats.choices import Choice, ChoiceError
-from py_solvers.formats.draft import counted, listed
 from py_solvers.formats.tables.blocks.block import Block
 from py_solvers.formats.tables.blocks.header import (
     Frame,
@@ -33,6 +32,7 @@ from py_solvers.formats.tables.roles.told import told_roles
 from py_solvers.formats.tables.values.names import plain_name
 from py_solvers.formats.tables.values.numbers import is_number
 from py_solvers.formats.tables.vocabulary import words_of
+from py_solvers.formats.wording import counted, listed
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.limits import MAX_OPERATIONS
 

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
-from py_solvers.formats.draft import listed
 from py_solvers.formats.tables.layouts.shapes import cells_by_job, counts_steps
 from py_solvers.formats.tables.roles.catalogue import OFFERED
 from py_solvers.formats.tables.roles.grid import Column, Grid, roles_question
@@ -12,6 +11,7 @@ from py_solvers.formats.tables.roles.senses import DESCRIPTIVE, NAMES
 from py_solvers.formats.tables.values.numbers import is_number
 from py_solvers.formats.tables.values.words import read_needs
 from py_solvers.formats.tables.vocabulary import says
+from py_solvers.formats.wording import listed
 from py_solvers.model.errors import InputError, quote
 
 _OFFERS = {

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 
-from py_solvers.formats.draft import counted
 from py_solvers.formats.tables.roles.catalogue import LAG_ROLES
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.values.numbers import BLANKS
 from py_solvers.formats.tables.vocabulary import words_of
+from py_solvers.formats.wording import counted
 from py_solvers.model.errors import quote
 
 # For each job field that has a value per gap, a column or None per gap.

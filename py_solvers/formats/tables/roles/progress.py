@@ -1,11 +1,11 @@
 """Work that is finished is not planned again."""
 
-from py_solvers.formats.draft import counted, listed
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.systems import all_systems
 from py_solvers.formats.tables.values.numbers import is_number
 from py_solvers.formats.tables.values.words import is_flag, read_flag
 from py_solvers.formats.tables.vocabulary import says
+from py_solvers.formats.wording import counted, listed
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.numbers import Number
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from math import isclose
 
-from py_solvers.formats.draft import listed
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.senses import MACHINES, NAMES
 from py_solvers.formats.tables.values.times import read_times
 from py_solvers.formats.tables.vocabulary import says
+from py_solvers.formats.wording import listed
 from py_solvers.model.errors import quote
 from py_solvers.model.numbers import Number
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from py_solvers.formats.draft import Draft, counted, listed
+from py_solvers.formats.draft import Draft
 from py_solvers.formats.tables.counts import refuse_machines, with_counts
 from py_solvers.formats.tables.layouts.job_rows import (
     machine_names,
@@ -27,6 +27,7 @@ from py_solvers.formats.tables.shop.operations import is_the_jobs, operation_wor
 from py_solvers.formats.tables.shop.plant import Plant
 from py_solvers.formats.tables.shop.work import Work
 from py_solvers.formats.tables.values.times import read_times
+from py_solvers.formats.wording import counted, listed
 
 # With any of these, a table is about a real shop, and its text is worth carrying along.
 _RICH = ("quantity", "quantity_left", "setup", "rate", "deadline", "outside", "fixed_start")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from py_solvers.formats.draft import Draft, listed
+from py_solvers.formats.draft import Draft
 from py_solvers.formats.tables.layouts.changeovers import read_changeovers
 from py_solvers.formats.tables.layouts.downtime import read_downtime, read_holidays
 from py_solvers.formats.tables.layouts.machines import read_machines
@@ -13,6 +13,7 @@ from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.shop.plant import Plant
 from py_solvers.formats.tables.shop.work import Work
 from py_solvers.formats.tables.values.times import Times
+from py_solvers.formats.wording import listed
 from py_solvers.model.errors import InputError, quote
 
 

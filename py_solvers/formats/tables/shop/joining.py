@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from py_solvers.formats.draft import counted, listed
 from py_solvers.formats.tables.roles.catalogue import ROLES
 from py_solvers.formats.tables.roles.grid import Column, Grid, stacked
 from py_solvers.formats.tables.roles.headings import sense_of
@@ -12,6 +11,7 @@ from py_solvers.formats.tables.roles.naming import loose, name_jobs
 from py_solvers.formats.tables.roles.progress import without_finished
 from py_solvers.formats.tables.roles.senses import DESCRIPTIVE, MACHINES, NAMES, STEPS
 from py_solvers.formats.tables.roles.totals import drop_totals_rows
+from py_solvers.formats.wording import counted, listed
 from py_solvers.model.errors import quote
 
 

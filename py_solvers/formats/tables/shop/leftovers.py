@@ -3,7 +3,6 @@
 from collections.abc import Collection
 
 from py_solvers.formats.choices import Choice, ChoiceError
-from py_solvers.formats.draft import listed
 from py_solvers.formats.tables.blocks.block import Block
 from py_solvers.formats.tables.blocks.header import find_frame
 from py_solvers.formats.tables.cells.sheet import filled
@@ -12,6 +11,7 @@ from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.roles.senses import DESCRIPTIVE
 from py_solvers.formats.tables.values.dates import is_date
 from py_solvers.formats.tables.values.numbers import is_meant_as_number
+from py_solvers.formats.wording import listed
 from py_solvers.model.errors import quote
 
 _SAMPLE_ROWS = 2_000

@@ -6,7 +6,6 @@ from fractions import Fraction
 from math import ceil
 from typing import Any
 
-from py_solvers.formats.draft import listed
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.headings import speed_unit
 from py_solvers.formats.tables.roles.naming import only_one
@@ -15,6 +14,7 @@ from py_solvers.formats.tables.shop.unit_columns import apply_units
 from py_solvers.formats.tables.values.numbers import SKIPS
 from py_solvers.formats.tables.values.quantities import read_quantity, read_speed
 from py_solvers.formats.tables.values.words import Method
+from py_solvers.formats.wording import listed
 from py_solvers.model.errors import InputError
 from py_solvers.model.limits import MAX_DIGITS
 from py_solvers.model.numbers import Number, exact_time

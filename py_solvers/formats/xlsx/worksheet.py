@@ -8,8 +8,8 @@ from typing import IO
 from xml.etree.ElementTree import Element, iterparse
 
 from py_solvers.formats.tables.cells.sheet import Traits
-from py_solvers.formats.xlsx_archive import too_large
-from py_solvers.formats.xlsx_formats import Shown, plain
+from py_solvers.formats.xlsx.archive import too_large
+from py_solvers.formats.xlsx.number_formats import Shown, plain
 from py_solvers.model.errors import InputError
 from py_solvers.model.limits import MAX_CELLS
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import floor
 from typing import NamedTuple
 
-from py_solvers.formats.clock import clock_text, due_text, duration_text
+from py_solvers.formats.display.clock import clock_text, due_text, duration_text
 from py_solvers.model.calendar import Calendar
 from py_solvers.model.instance import ShopInstance
 from py_solvers.model.measures import Measures

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from py_solvers.formats.figures import (
+from py_solvers.formats.display.figures import (
     baseline_text,
     due_dates,
     due_texts,
@@ -12,8 +12,8 @@ from py_solvers.formats.figures import (
     measure_lines,
     resource_rows,
 )
-from py_solvers.formats.layers import NO_MACHINE_LABEL, lanes_of, layers_of
-from py_solvers.formats.rounds import timed_rounds
+from py_solvers.formats.display.layers import NO_MACHINE_LABEL, lanes_of, layers_of
+from py_solvers.formats.display.rounds import timed_rounds
 from py_solvers.formats.sheets.calendar import clock_view
 from py_solvers.model.booked_path import booked_path
 from py_solvers.model.critical_path import critical_path

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from py_solvers.formats.figures import length_text
+from py_solvers.formats.display.figures import length_text
 from py_solvers.model.calendar import Calendar
 from py_solvers.model.delays import Cause
 

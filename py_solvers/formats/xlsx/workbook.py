@@ -11,13 +11,11 @@ from collections.abc import Callable, Iterator
 from xml.etree.ElementTree import Element, iterparse, parse
 from zipfile import ZipFile
 
-from py_solvers.formats.xlsx_archive import ADVICE, check_archive, is_xlsx
-from py_solvers.formats.xlsx_formats import Shown, shown_as
-from py_solvers.formats.xlsx_sheet import Rows, Worksheet, local, read_worksheet, text_of
+from py_solvers.formats.xlsx.archive import ADVICE, check_archive
+from py_solvers.formats.xlsx.number_formats import Shown, shown_as
+from py_solvers.formats.xlsx.worksheet import Rows, Worksheet, local, read_worksheet, text_of
 from py_solvers.model.errors import InputError
 from py_solvers.model.limits import MAX_CELLS
-
-__all__ = ["is_xlsx", "sheets", "worksheets"]
 
 
 def sheets(data: bytes) -> list[tuple[str, Rows]]:

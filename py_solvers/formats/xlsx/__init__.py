@@ -1,0 +1,1 @@
+"""Reads workbooks. `export/writers.py` writes them."""
