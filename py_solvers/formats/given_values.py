@@ -3,9 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from py_solvers.formats.tables.layouts.machines import field_reader
-from py_solvers.formats.tables.values.dates import is_date, iso_date
-from py_solvers.formats.tables.values.numbers import parse_number
+from py_solvers.formats.tables.values.dates import date_or_number
+from py_solvers.formats.tables.values.machine_fields import field_reader
 from py_solvers.formats.tables.values.penalty_text import read_penalty
 from py_solvers.formats.tables.values.predecessors import predecessors
 from py_solvers.formats.tables.values.words import read_flag, read_needs
@@ -31,12 +30,8 @@ def set_values(data: dict[str, Any], values: Mapping[str, object], date_order: s
         name, _, field = key.rpartition(".")
         try:
             for record in _records(lists, name, field):
-                _set(
-                    record,
-                    field,
-                    _reader(field, lists, date_order)(str(text)),
-                    len(lists["machines"]),
-                )
+                value = _reader(field, lists, date_order)(str(text))
+                _set(record, field, value, len(lists["machines"]))
         except InputError as error:
             raise InputError(f"Cannot set {quote(key)}: {error}") from None
     data |= {kind: own for kind, own in lists.items() if own}
@@ -67,7 +62,7 @@ def _reader(field: str, lists: dict[str, list[Any]], order: str | None) -> Calla
     def after(text: str) -> object:
         return predecessors(text, {job.get("name") for job in lists["jobs"]}, is_marked=False)
 
-    readers = {
+    readers: dict[str, Callable[[str], Any]] = {
         "needs": needs,
         "after": after,
         "family": str,
@@ -75,9 +70,9 @@ def _reader(field: str, lists: dict[str, list[Any]], order: str | None) -> Calla
         "penalty": read_penalty,
     }
     if field in readers:
-        return readers[field]  # type: ignore[return-value]
+        return readers[field]
     if field in _OF_JOBS or field == "changeover":
-        return lambda text: iso_date(text, order) if is_date(text) else parse_number(text)
+        return lambda text: date_or_number(text, order)
     return field_reader(field, order)
 
 

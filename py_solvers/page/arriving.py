@@ -20,9 +20,9 @@ def for_board(answer: Answer) -> Answer:
     if sheet and "shop" not in sheet:
         instance = instance_from_sheet(sheet)
         assert isinstance(instance, ShopInstance)
-        answer["sheet"] = sheet_for_board(instance) | {
-            key: sheet[key] for key in {"unit"} & {*sheet}
-        }
+        answer["sheet"] = sheet_for_board(instance)
+        if "unit" in sheet:
+            answer["sheet"]["unit"] = sheet["unit"]
     if sheet and (order := (answer.get("reading") or {}).get("date_order")):
         answer["sheet"]["shop"]["dateOrder"] = order  # dates are typed as the file has them
     return answer | {"forBoard": True}

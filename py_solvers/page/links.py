@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING
 from py_solvers.formats import link
 from py_solvers.formats.sheets.convert import instance_from_sheet, sheet_from_instance
 from py_solvers.formats.sheets.shape import Sheet
+from py_solvers.formats.tables.values.durations import SECONDS_IN
 from py_solvers.page.answers import Answer
 
 if TYPE_CHECKING:
     from py_solvers.page.board.desk import Desk
-
-_UNITS = ("seconds", "minutes", "hours", "days", "weeks")
 
 
 def handlers(desk: Callable[[], "Desk"]) -> dict[str, Callable[..., Answer]]:
@@ -26,7 +25,7 @@ def handlers(desk: Callable[[], "Desk"]) -> dict[str, Callable[..., Answer]]:
 def read_link(desk: Callable[[], "Desk"], fragment: str) -> Answer:
     """A link whose plan has start times was made on the board, and opens there."""
     sheet, page = sheet_from_instance(link.read_link(fragment)), link.read_page(fragment)
-    if isinstance(unit := page.get("unit"), str) and unit in _UNITS:
+    if isinstance(unit := page.get("unit"), str) and unit in SECONDS_IN:
         sheet["unit"] = unit
     orders = link.read_orders(fragment)
     if "shop" in sheet or (isinstance(orders, dict) and "schedule" in orders):

@@ -14,7 +14,7 @@ from py_solvers.model.result import Result
 from py_solvers.model.titles import title_of
 from py_solvers.page.answers import Answer
 
-MOST_JOBS = 200
+_MOST_JOBS = 200
 _RULES = ("fifo", "spt", "edd", "lpt", "slack", "critical_ratio")
 _DUE_DATE_RULES = ("edd", "slack", "critical_ratio")
 _AIMS = {
@@ -59,8 +59,8 @@ def optimum_compared(instance: Instance, objective: str, seconds: float) -> Answ
 def _one_machine(instance: Instance) -> ShopInstance:
     if not isinstance(instance, ShopInstance) or [m.count for m in instance.machines] != [1]:
         raise InputError("This comparison is for one machine.")
-    if len(instance.jobs) > MOST_JOBS:
-        raise InputError(f"The rules are set side by side for at most {MOST_JOBS} jobs.")
+    if len(instance.jobs) > _MOST_JOBS:
+        raise InputError(f"The rules are set side by side for at most {_MOST_JOBS} jobs.")
     return instance
 
 

@@ -25,7 +25,7 @@ def random_instance(problem: str, rows: int, width: int, seed: int, due: bool) -
     head = {"name": f"Example: random, {rows} × {width}, seed {seed}", "problem": problem}
     if problem == "cluster":
         return head | _cluster(draw, rows, width)
-    machines = list(numbered_machines(width))
+    machines = numbered_machines(width)
     if problem == "batch_split":
         return head | {"items": rows, "machines": machines, "times": _times(draw, width)}
     jobs = [{"name": f"J{job + 1}", **_work(draw, problem, machines)} for job in range(rows)]

@@ -1,1 +1,1 @@
-"""The command line's parts. Only `progress` and `summary` import rich."""
+"""The command line. `cli` puts off importing whatever needs rich, which is slow to load."""

@@ -1,11 +1,8 @@
 """The terminal's door: a function per command."""
 
 import json
-import os
-import sys
 from argparse import Namespace
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import asdict, replace
 from pathlib import Path
 
@@ -34,7 +31,7 @@ from py_solvers.terminal.output_files import (
 )
 from py_solvers.terminal.replanning import given_plan, read_with_flags
 from py_solvers.terminal.searching import search
-from py_solvers.terminal.text import ascii_json, printable
+from py_solvers.terminal.streams import print_answer, print_json, tell
 
 _FAILED = 1
 _REFUSED = 2
@@ -65,18 +62,18 @@ def main(argv: list[str] | None = None) -> int:
             _link(args)
         elif args.command == "template":
             write_output(planned(args.out, TEMPLATES, []), Reading(example(), [], 1))
-            _tell("Wrote an example shop. The sheet Help says how to fill in your own.")
+            tell("Wrote an example shop. The sheet Help says how to fill in your own.")
         elif args.command == "schema":
-            _print(schema_text())
+            print_answer(schema_text())
         elif args.file is None:
             _list_methods(args)
         else:
             _survey_methods(args)
     except InputError as error:
-        _tell(f"py-solvers: {error}")
+        tell(f"py-solvers: {error}")
         return _REFUSED
     except KeyboardInterrupt:
-        _tell("py-solvers: interrupted.")
+        tell("py-solvers: interrupted.")
         return _INTERRUPTED
     return 0
 
@@ -99,35 +96,35 @@ def _convert(args: Namespace) -> None:
     write_output(
         planned(args.out, TEMPLATES if args.template else INSTANCES, _inputs(args)), reading
     )
-    _tell(*reading.notes)
+    tell(*reading.notes)
 
 
 def _link(args: Namespace) -> None:
     reading = _read(args)
     orders = None if args.plan is None else orders_in(given_plan(reading.instance, args))
     fragment = write_link(reading.instance, orders)
-    _tell(*reading.notes)
-    _print(args.base + fragment)
+    tell(*reading.notes)
+    print_answer(args.base + fragment)
 
 
 def _list_methods(args: Namespace) -> None:
     if args.json:
-        _print_json(json.dumps({"methods": [asdict(entry) for entry in entries()]}), [])
+        print_json(json.dumps({"methods": [asdict(entry) for entry in entries()]}), [])
     else:
         from py_solvers.terminal.method_list import method_list  # rich is slow to import
 
-        _print(method_list(entries()))
+        print_answer(method_list(entries()))
 
 
 def _survey_methods(args: Namespace) -> None:
     reading = _read(args)
     found = survey(reading.instance)
     if args.json:
-        _print_json(json.dumps(asdict(found)), reading.notes)
+        print_json(json.dumps(asdict(found)), reading.notes)
     else:
         from py_solvers.terminal.method_list import method_survey
 
-        _print(method_survey(found, reading.notes))
+        print_answer(method_survey(found, reading.notes))
 
 
 def _report(args: Namespace, find: Callable[[Instance, Namespace], tuple[Result, bool]]) -> int:
@@ -137,18 +134,18 @@ def _report(args: Namespace, find: Callable[[Instance, Namespace], tuple[Result,
         outputs.append(planned(args.gantt, CHARTS, _inputs(args)))
     result, interrupted = find(reading.instance, args)
     if args.json:
-        _print_json(result.to_json(), reading.notes)
+        print_json(result.to_json(), reading.notes)
     else:
         from py_solvers.terminal.summary import summary
 
-        _print(summary(reading, result, interrupted=interrupted))
+        print_answer(summary(reading, result, interrupted=interrupted))
     for output in outputs:
         # The last good plan must not give way to a result without one.
         is_previous = args.previous and output.path.resolve() == Path(args.previous).resolve()
         if result.value is not None or (output.kind == "result_json" and not is_previous):
             write_output(output, reading, result)
         else:
-            _tell(f'There is no schedule, so "{output.path}" was not written.')
+            tell(f'There is no schedule, so "{output.path}" was not written.')
     return _NO_SCHEDULE if result.value is None else 0
 
 
@@ -158,11 +155,11 @@ def _report_many(args: Namespace) -> int:
     inputs = [*_inputs(args), *filter(None, [args.previous])]
     outputs = [planned(name, many_files.TABLES, inputs) for name in args.output]
     entries = many_files.solve_all(args)
-    _tell(*(f"{entry.file}: {remark}" for entry in entries for remark in entry.remarks))
+    tell(*(f"{entry.file}: {remark}" for entry in entries for remark in entry.remarks))
     if args.json:
-        _print_json(many_files.json_text(entries), [])
+        print_json(many_files.json_text(entries), [])
     else:
-        _print(many_files.table_text(entries))
+        print_answer(many_files.table_text(entries))
     for path, kind in outputs:
         write_bytes(path, many_files.table_bytes(entries, kind, args.csv or "comma"))
     statuses = {entry.status for entry in entries}
@@ -175,24 +172,3 @@ def _evaluate(instance: Instance, args: Namespace) -> tuple[Result, bool]:
     if args.orders is None:
         return evaluate(instance, sequence=sequence_names(args.sequence)), False
     return evaluate(instance, **read_orders(Path(args.orders))), False
-
-
-def _print_json(text: str, notes: list[str]) -> None:
-    _tell(*notes)
-    _print(ascii_json(text))
-
-
-def _print(text: str) -> None:
-    try:
-        print(text, flush=True)
-    except OSError as error:
-        # Python flushes once more on exit, which would fail again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):
-            raise InputError(f"Cannot write the result: {error.strerror}.") from None
-
-
-def _tell(*messages: str) -> None:
-    for message in messages if sys.stderr else ():
-        with suppress(OSError):
-            print(printable(message), file=sys.stderr)

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from rich.table import Table
 
+from py_solvers.formats.wording import listed
 from py_solvers.model.instance import BatchInstance
 from py_solvers.model.numbers import number_text
 from py_solvers.model.result import Result
@@ -15,10 +16,10 @@ _MOST_NAMES = 40
 
 def grouping_lines(result: Result) -> Iterator[tuple[str, list[str]]]:
     if result.batches:
-        yield "Batch sizes", [_some(list(map(str, result.batches)))]
+        yield "Batch sizes", [listed(list(map(str, result.batches)), _MOST_NAMES)]
     groups = result.groups or []
     for number, group in enumerate(groups[:MOST_ROWS], 1):
-        yield f"Group {number}", [_some(group)]
+        yield f"Group {number}", [listed(group, _MOST_NAMES)]
     if len(groups) > MOST_ROWS:
         yield "", [f"and {len(groups) - MOST_ROWS:,} more groups"]
 
@@ -35,9 +36,3 @@ def rounds_table(instance: BatchInstance, result: Result) -> Table | None:
         cells = (f"#{batch + 1} ({sizes[batch]})" for batch in row)
         table.add_row(str(number), *cells, number_text(length))
     return table
-
-
-def _some(names: list[str]) -> str:
-    more = len(names) - _MOST_NAMES
-    shown = ", ".join(names[:_MOST_NAMES])
-    return f"{shown} and {more:,} more" if more > 0 else shown

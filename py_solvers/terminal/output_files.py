@@ -65,8 +65,7 @@ def write_bytes(path: Path, content: bytes) -> None:
 def write_reading(name: str, reading: Reading, inputs: list[str]) -> None:
     """The options that the file was read with, for `--reading`."""
     path = planned(name, {Path(name).suffix.lower(): "reading"}, inputs).path
-    with _writing(path):
-        path.write_text(f"{dump_json(reading.saved)}\n", encoding="utf-8")
+    write_bytes(path, f"{dump_json(reading.saved)}\n".encode())
 
 
 @contextmanager

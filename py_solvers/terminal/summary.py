@@ -118,9 +118,8 @@ def _delay(delay: Delay, result: Result) -> str:
 
 
 def _order(sequence: list[str]) -> str:
-    more = len(sequence) - _MOST_JOBS_IN_ORDER
-    shown = ", ".join(sequence[:_MOST_JOBS_IN_ORDER])
-    return f"{shown} and {more:,} more (--json lists all)" if more > 0 else shown
+    shown = listed(sequence, _MOST_JOBS_IN_ORDER)
+    return f"{shown} (--json lists all)" if len(sequence) > _MOST_JOBS_IN_ORDER else shown
 
 
 def _fitting_times(reading: Reading, result: Result, console: Console) -> Table | None:

@@ -4,16 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from py_solvers.formats.sheets import convert
-from py_solvers.formats.sheets.convert import (
-    HEADER_ROW,
-    UNITS_ROW,
-    instance_from_sheet,
-    sheet_from_instance,
-)
+from py_solvers.formats.sheets import limits
+from py_solvers.formats.sheets.convert import instance_from_sheet, sheet_from_instance
 from py_solvers.formats.sheets.paste import pasted_block
 from py_solvers.formats.sheets.repair import sheet_with_bad_cells
-from py_solvers.formats.sheets.shape import CellError
+from py_solvers.formats.sheets.shape import HEADER_ROW, UNITS_ROW, CellError
 from py_solvers.model.errors import InputError
 from py_solvers.model.parse import instance_from_dict
 
@@ -126,7 +121,7 @@ def test_a_fault_in_a_machine_is_located(change, row):
 
 
 def test_what_the_grid_cannot_show_is_refused(monkeypatch):
-    monkeypatch.setattr(convert, "MAX_OPERATIONS", 8)
+    monkeypatch.setattr(limits, "MAX_OPERATIONS", 8)
     with pytest.raises(InputError, match="page's limit"):
         sheet_from_instance(instance_from_dict(EVERY_FIELD))
 

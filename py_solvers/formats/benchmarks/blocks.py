@@ -125,11 +125,13 @@ def _are_uneven_routes(rows: list[Line], jobs: int, machines: int) -> bool:
     is_marked = bool(rows) and all(_END_MARK.search(row.text) for row in rows)
     if len(rows) < jobs or not (is_marked or len(set(map(len, routes))) > 1):
         return False
-    numbers = (text for route in routes for text in route[::2])
-    are_machines = all(
-        text.isdecimal() and len(text) < 10 and int(text) <= machines for text in numbers
-    )
-    return are_machines and all(route and len(route) % 2 == 0 for route in routes)
+    return all(route and _are_pairs(route, machines) for route in routes)
+
+
+def _are_pairs(words: list[str], machines: int) -> bool:
+    """Whether they could be a machine's number and a time, in turn."""
+    are_machines = all(t.isdecimal() and len(t) < 10 and int(t) <= machines for t in words[::2])
+    return are_machines and len(words) % 2 == 0
 
 
 def _peek(lines: deque[Line], count: int) -> list[Line]:
@@ -187,8 +189,6 @@ def _layout(first_row: list[str], jobs: int, machines: int, taillard: bool) -> s
         return "job rows" if width == machines != jobs else "machine rows"
     if width == machines:
         return "job rows"
-    names_machines = width == 2 * machines and all(
-        text.isdecimal() and len(text) < 10 and int(text) <= machines for text in first_row[::2]
-    )
+    names_machines = width == 2 * machines and _are_pairs(first_row, machines)
     is_route = names_machines and len(set(first_row[::2])) == machines
     return "machine rows" if width == jobs and not is_route else "pairs"

@@ -8,6 +8,7 @@ from typing import Any
 
 from py_solvers.formats.benchmarks.numbers import Numbers, lines_of
 from py_solvers.formats.draft import Draft
+from py_solvers.formats.routes import numbered_machines
 from py_solvers.formats.wording import counted
 from py_solvers.model.errors import InputError
 from py_solvers.model.limits import MAX_JOBS, MAX_MACHINES, MAX_OPERATIONS
@@ -60,7 +61,7 @@ def read_flexible(text: str, problem: str | None) -> Draft:
     shift = 0 in used
     data = {
         "problem": "job_shop",
-        "machines": [f"M{k}" for k in range(1, machines + 1)],
+        "machines": numbered_machines(machines),
         "jobs": [
             {
                 "name": f"J{j}",

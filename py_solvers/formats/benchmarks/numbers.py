@@ -42,5 +42,5 @@ class Numbers:
         return error_at(message, self.row, self.column)
 
     def end(self) -> None:
-        for self.row, self.column, _ in self._words:  # noqa: B020
-            raise self.error("There are more numbers than the first line announces.")
+        if spare := next(self._words, None):
+            raise error_at("There are more numbers than the first line announces.", *spare[:2])

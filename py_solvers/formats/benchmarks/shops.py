@@ -5,7 +5,7 @@ from py_solvers.formats.benchmarks.problem import judge
 from py_solvers.formats.choices import override_note
 from py_solvers.formats.draft import Draft, refuse_missing_instance
 from py_solvers.formats.places import error_at, relocated
-from py_solvers.formats.routes import Route, jobs_from_routes
+from py_solvers.formats.routes import Route, jobs_from_routes, numbered_machines
 from py_solvers.formats.tables.values.numbers import parse_number
 from py_solvers.formats.wording import counted
 from py_solvers.model.errors import InputError
@@ -25,7 +25,7 @@ def read_benchmark(text: str, problem: str | None, instance: int) -> Draft:
     refuse_missing_instance(instance, len(blocks))
     block = blocks[instance - 1]
     routes = _routes(block)
-    machines = [f"M{k}" for k in range(1, block.machines + 1)]
+    machines = numbered_machines(block.machines)
     in_order = all([machine for machine, _ in route] == machines for route in routes)
     problem, reason, alternatives = judge(block, in_order, problem)
     jobs = jobs_from_routes([f"J{j}" for j in range(1, block.jobs + 1)], routes, machines, problem)
@@ -54,7 +54,7 @@ def _routes(block: Block) -> list[Route]:
         visits = _visits(block, block.machine_matrix, list(map(_numbers, block.machine_matrix)), 1)
         _refuse_repeats(block.machine_matrix, visits)
     else:
-        visits = [[f"M{k}" for k in range(1, block.machines + 1)]] * block.jobs
+        visits = [numbered_machines(block.machines)] * block.jobs
     by_job = zip(*rows, strict=True) if block.layout == "machine rows" else rows
     return [
         list(zip(names, times, strict=True)) for names, times in zip(visits, by_job, strict=True)
@@ -76,7 +76,7 @@ def _visits(
 ) -> list[list[str]]:
     """The names of the machines whose numbers stand in every `stride`th column."""
     first = 0 if any(0 in row for row in rows) else 1
-    names: dict[Number, str] = {first + k: f"M{k + 1}" for k in range(block.machines)}
+    names: dict[Number, str] = dict(enumerate(numbered_machines(block.machines), first))
     for line, row in zip(lines, rows, strict=True):
         for step, number in enumerate(row):
             if number not in names:

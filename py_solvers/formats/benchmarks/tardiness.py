@@ -7,6 +7,7 @@ import re
 from bisect import bisect_right
 from itertools import accumulate
 
+from py_solvers.formats.benchmarks.numbers import lines_of
 from py_solvers.formats.draft import Draft, refuse_missing_instance
 from py_solvers.formats.places import error_at, relocated
 from py_solvers.formats.wording import counted
@@ -27,7 +28,7 @@ class _Numbers:
     """A file's numbers in one list, and the rows that they came from."""
 
     def __init__(self, text: str) -> None:
-        rows = _rows(text)
+        rows = dict(lines_of(text))
         for row, words in rows.items():
             for column, word in enumerate(words, 1):
                 if not _WHOLE.fullmatch(word):
@@ -66,7 +67,7 @@ def is_tardiness_benchmark(text: str, name: str) -> bool:
     if not (_NAMED_SIZE.search(name) or len(words) == _ROW_LENGTH):
         return False
     # A table without a header numbers its jobs.
-    return not all(row[0] == str(job) for job, row in enumerate(_rows(text).values(), 1))
+    return not all(row[0] == str(job) for job, (_, row) in enumerate(lines_of(text), 1))
 
 
 def read_tardiness_benchmark(text: str, name: str, problem: str | None, instance: int) -> Draft:
@@ -102,11 +103,6 @@ def read_tardiness_benchmark(text: str, name: str, problem: str | None, instance
         return relocated(error, *numbers.place(first + n * _FIELDS.index(error.field) + error.job))
 
     return Draft(data, notes, count, locate)
-
-
-def _rows(text: str) -> dict[int, list[str]]:
-    rows = enumerate(map(str.split, text.split("\n")), 1)
-    return {row: words for row, words in rows if words and not words[0].startswith("#")}
 
 
 def _size(numbers: _Numbers, name: str) -> tuple[int, str]:

@@ -1,9 +1,10 @@
 """A result's figures, as the terminal, the chart and the page all show them."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 from math import floor
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from py_solvers.formats.display.clock import clock_text, due_text, duration_text
 from py_solvers.model.calendar import Calendar
@@ -25,6 +26,8 @@ from py_solvers.model.shop import Shop
 
 _ROUNDING_NOISE = 1e-4  # seconds
 _LEAST_SHARE = 0.001
+
+_UseRow = tuple[str, str, str, str]
 
 
 class DueDate(NamedTuple):
@@ -98,34 +101,19 @@ def measure_lines(
     return lines
 
 
-def machine_rows(
-    measures: Measures, calendar: Calendar | None = None
-) -> list[tuple[str, str, str, str]]:
+def machine_rows(measures: Measures, calendar: Calendar | None = None) -> list[_UseRow]:
     """Each machine's name, busy time, idle time and utilisation."""
-    return [
-        (
-            m["machine"],
-            length_text(m["busy"], calendar),
-            length_text(m["idle"], calendar),
-            f"{m['utilisation']:.1%}",
-        )
-        for m in measures["machines"]
-    ]
+    return [_use_row(each, "machine", "idle", calendar) for each in measures["machines"]]
 
 
-def resource_rows(
-    measures: Measures, calendar: Calendar | None = None
-) -> list[tuple[str, str, str, str]]:
+def resource_rows(measures: Measures, calendar: Calendar | None = None) -> list[_UseRow]:
     """Each resource's name, busy time, open time and utilisation."""
-    return [
-        (
-            each["resource"],
-            length_text(each["busy"], calendar),
-            length_text(each["open"], calendar),
-            f"{each['utilisation']:.1%}",
-        )
-        for each in measures.get("resources", ())
-    ]
+    return [_use_row(each, "resource", "open", calendar) for each in measures.get("resources", ())]
+
+
+def _use_row(use: Mapping[str, Any], name: str, time: str, calendar: Calendar | None) -> _UseRow:
+    busy, other = length_text(use["busy"], calendar), length_text(use[time], calendar)
+    return use[name], busy, other, f"{use['utilisation']:.1%}"
 
 
 def no_schedule_text(result: Result) -> str:
@@ -168,7 +156,8 @@ def value_text(result: Result, value: float | None, objective: str | None = None
     calendar, objective = result.calendar, objective or result.objective or ""
     if value is None:
         return "none"
-    if not calendar or objective.startswith(("weighted", "late", "earl")) or "penalty" in objective:
+    is_cost = objective.startswith(("weighted", "earliness")) or objective.endswith("penalty")
+    if not calendar or is_cost or objective == "late_jobs":
         return number_text(value)
     if abs(calendar.seconds(value) - value * calendar.unit_seconds) > _ROUNDING_NOISE:
         return f"{number_text(value)} {calendar.unit}"

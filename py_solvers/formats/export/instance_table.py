@@ -3,7 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from py_solvers.formats.export.shop_tables import settings_rows, shop_rows, shop_workbook
+from py_solvers.formats.export.shop_tables import (
+    GAP_HEADINGS,
+    SETTINGS,
+    settings_rows,
+    shop_rows,
+    shop_workbook,
+)
 from py_solvers.formats.export.writers import Cell, Sheet, Table, csv_bytes, xlsx_bytes
 from py_solvers.formats.tables.values.names import write_name, write_names
 from py_solvers.formats.tables.values.penalty_text import write_penalty
@@ -12,8 +18,6 @@ from py_solvers.model.fields import COLUMNS, LAG_FIELDS
 from py_solvers.model.instance import Instance, ShopInstance
 
 _CLASSIC = ("release", "due", "weight", "penalty", "after")
-_SETTINGS = ("name", "problem", "objective", "groups", "arrangement")
-_LAG_HEADINGS = {name: COLUMNS[name].heading.removesuffix("s") for name in LAG_FIELDS}
 
 # Each column's heading and role, and the rows under them.
 _Body = tuple[list[tuple[str, str]], Table]
@@ -47,7 +51,7 @@ def _fits_one_table(data: dict[str, Any]) -> bool:
     is_flow = data["problem"] == "flow_shop"
     own = {"name", "times", "route", *_CLASSIC, *(LAG_FIELDS if is_flow else ())}
     return (
-        data.keys() <= {"format", *_SETTINGS, "calendar", "machines", "jobs"}
+        data.keys() <= {"format", *SETTINGS, "calendar", "machines", "jobs"}
         and all(
             type(m) is str or (is_flow and len(m) == 2 and "count" in m) for m in data["machines"]
         )
@@ -81,7 +85,7 @@ def _job_rows(data: dict[str, Any]) -> _Body:
     jobs, fields = data["jobs"], _used(data, _CLASSIC)
     lags, gaps = _used(data, LAG_FIELDS), len(data["machines"]) - 1
     columns = [("Job", "job"), *((_stage(machine), "machine") for machine in data["machines"])]
-    columns += [(f"{_LAG_HEADINGS[kind]} {gap + 1}", kind) for kind in lags for gap in range(gaps)]
+    columns += [(f"{GAP_HEADINGS[kind]} {gap + 1}", kind) for kind in lags for gap in range(gaps)]
     rows: Table = [
         [
             write_name(job["name"]),

@@ -50,10 +50,6 @@ def result_sheets(instance: Instance, result: Result) -> list[Sheet]:
     return [Sheet("Schedule", table), summary, overview, *lists, *working]
 
 
-def _clock_headings(instance: ShopInstance) -> list[str]:
-    return ["Starts at", "Ends at"] if instance.calendar else []
-
-
 def _rounds(instance: BatchInstance, result: Result) -> Table:
     sizes, timed = result.batches or [], iter(timed_rounds(instance, result).schedule)
     table: Table = [["Batch", "Machine", "Round", "Items", "Start", "End"]]
@@ -70,8 +66,9 @@ def _jobs(instance: ShopInstance, result: Result) -> Table:
         start, end = spans.get(step.job, (step.start, step.end))
         spans[step.job] = min(start, step.start), max(end, step.end)
     has_due = any(job.due is not None for job in instance.jobs)
-    table: Table = [["Job", "Start", "End", *_clock_headings(instance)]]
-    table[0] += ["Due", "Late by"] * has_due
+    table: Table = [["Job", "Start", "End"]]
+    table[0] += ["Starts at", "Ends at"] if instance.calendar else []
+    table[0] += ["Due", "Late by"] if has_due else []
     more = {**_waits(instance, result), **info_columns([dict(job.info) for job in instance.jobs])}
     width = len(table[0])
     table[0] += more

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from py_solvers.formats.export.writers import Cell, Sheet, Table, xlsx_bytes
+from py_solvers.formats.tables.values.dates import is_whole_day
 from py_solvers.formats.tables.values.names import MARK, write_name, write_names
 from py_solvers.formats.tables.values.penalty_text import write_penalty
 from py_solvers.formats.tables.values.words import write_needs
@@ -14,8 +15,13 @@ from py_solvers.model.fields import LAG_FIELDS
 
 Data = Mapping[str, Any]
 
-_SETTINGS = ("name", "problem", "objective", "groups", "arrangement")
-_GAPS = {"lags": "Lag", "start_lags": "Start lag", "stop_lags": "Stop lag", "max_wait": "Max wait"}
+SETTINGS = ("name", "problem", "objective", "groups", "arrangement")
+GAP_HEADINGS = {
+    "lags": "Lag",
+    "start_lags": "Start lag",
+    "stop_lags": "Stop lag",
+    "max_wait": "Max wait",
+}
 # By role: the heading. A role is the record's field of the same name, unless _FIELDS has another.
 _JOB = {
     "quantity": "Quantity", "release": "Release", "due": "Due", "deadline": "Hard deadline",
@@ -29,11 +35,12 @@ _STEP = {
 _CLOSABLE = {"count": "Count", "days": "Days", "hours": "Hours", "holidays": "Holidays"}
 _MACHINE = _CLOSABLE | {"set_for": "Set for", "blocking": "Blocking", "needs": "Needs"}
 _FIELDS = {"step_name": "name"}
+_ROUTED = ("flow_shop", "job_shop")
 
 
 def _moment(value: Any) -> Cell:
     """A real date where it reads back as it was written, so that a spreadsheet can work with it."""
-    if isinstance(value, str) and len(value) == len("2027-03-01"):
+    if is_whole_day(value):
         return date.fromisoformat(value)
     return (
         datetime.fromisoformat(value) if isinstance(value, str) and value[10:-5] == "T" else value
@@ -86,7 +93,7 @@ def settings_rows(
     data: Data, version: int, lists: Iterable[list[Cell]] = (), *, is_whole: bool = False
 ) -> Table:
     rows: Table = [[MARK, version]]
-    for key in filter(data.__contains__, _SETTINGS):
+    for key in filter(data.__contains__, SETTINGS):
         rows.append([key.title(), write_name(data[key]) if key == "name" else data[key]])
     calendar = data.get("calendar", {})
     lines: dict[str, Cell] = {"then": " ".join(data.get("then", ()))}
@@ -164,15 +171,14 @@ def _jobs(data: Data, machines: list[Data]) -> list[Column]:
     for kind in (*LAG_FIELDS, "max_wait") if data["problem"] == "flow_shop" else ():
         lists = [job[kind] if isinstance(job.get(kind), list) else None for job in jobs]
         for gap in range(len(machines) - 1 if any(lists) or kind == "lags" else 0):
-            columns.append(Column(f"{_GAPS[kind]} {gap + 1}", kind, [x and x[gap] for x in lists]))
+            columns.append(
+                Column(f"{GAP_HEADINGS[kind]} {gap + 1}", kind, [x and x[gap] for x in lists])
+            )
     single = [
         {k: v for k, v in job.items() if k != "max_wait" or type(v) is not list} for job in jobs
     ]
     fields = {k: v for k, v in _JOB.items() if k != "max_wait" or data["problem"] in _ROUTED}
     return [*columns, *_fields(single, fields), *_info(jobs)]
-
-
-_ROUTED = ("flow_shop", "job_shop")
 
 
 def _operations(jobs: Sequence[Data]) -> list[Column]:
@@ -181,7 +187,7 @@ def _operations(jobs: Sequence[Data]) -> list[Column]:
     for job in jobs:
         for at, step in enumerate(job["route"]):
             record = step if isinstance(step, dict) else {"on": dict([step])}
-            gaps = {k: [*job[k], None][at] for k in _GAPS if isinstance(job.get(k), list)}
+            gaps = {k: [*job[k], None][at] for k in GAP_HEADINGS if isinstance(job.get(k), list)}
             choices = record.get("on") or {None: record["time"]}
             for place, (machine, time) in enumerate(choices.items()):
                 own = {"setup": record.get("setup")} if place else record | gaps

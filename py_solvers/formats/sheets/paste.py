@@ -5,7 +5,7 @@ import io
 import re
 
 from py_solvers.formats.json_file import is_json
-from py_solvers.formats.sheets.convert import MAX_JOBS, MAX_OPERATIONS
+from py_solvers.formats.sheets.limits import MAX_JOBS, MAX_OPERATIONS
 from py_solvers.formats.sheets.shape import Sheet
 from py_solvers.formats.tables.values.numbers import SKIPS, is_meant_as_number, is_number
 from py_solvers.model.calendar import ISO_MOMENT

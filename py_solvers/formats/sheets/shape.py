@@ -4,6 +4,9 @@ from typing import NotRequired, TypedDict
 
 from py_solvers.model.errors import InputError
 
+HEADER_ROW = -1
+UNITS_ROW = -2
+
 
 class Column(TypedDict):
     """`role` is `name` (the first column), `time` (a machine), half a step or a job field.

@@ -19,6 +19,7 @@ _BUILT_IN = {
 }
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?!h+\]|m+\]|s+\])[^\]]*\]|([^\x00-\x7f])', re.I)
 _WHOLE = re.compile(r"-?[0-9]{1,30}")
+_SHORT = {"seconds": "s", "minutes": "min", "hours": "h", "days": "days", "weeks": "weeks"}
 _DAY = 86_400
 _LEAP_DAY_THAT_NEVER_WAS = 60
 
@@ -39,9 +40,6 @@ def shown_as(number: int, code: str | None, *, from_1904: bool) -> Shown:
     if words.lower() != "m" and (unit := unit_named(words.partition("/")[0])):
         return lambda stored: f"{plain(stored)} {_SHORT[unit]}"
     return plain
-
-
-_SHORT = {"seconds": "s", "minutes": "min", "hours": "h", "days": "days", "weeks": "weeks"}
 
 
 def plain(stored: str) -> str:

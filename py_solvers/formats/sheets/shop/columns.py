@@ -125,11 +125,16 @@ def table_of(sheet: Sheet, name: str) -> Table:
     return sheet["shop"]["tables"][name]
 
 
-def records_of(sheet: Sheet, name: str) -> list[Record]:
-    """Blank rows are left out."""
+def placed_records(sheet: Sheet, name: str) -> dict[int, Record]:
+    """By their rows' places. Blank rows are left out."""
     table = table_of(sheet, name)
     roles = [column["role"] for column in table["columns"]]
-    return [dict(zip(roles, row, strict=True)) for row in table["rows"] if "".join(row).strip()]
+    rows = enumerate(table["rows"])
+    return {at: dict(zip(roles, row, strict=True)) for at, row in rows if "".join(row).strip()}
+
+
+def records_of(sheet: Sheet, name: str) -> list[Record]:
+    return list(placed_records(sheet, name).values())
 
 
 def as_table(name: str, records: list[Record], kept: Iterable[Column] = ()) -> Table:

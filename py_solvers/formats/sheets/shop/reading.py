@@ -18,6 +18,7 @@ from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.parse.calendar import parse_calendar
 
 SETTINGS = "settings"  # in place of a table, for a fault in the goals, the calendar or now
+_CLOSURES = {"machines": "downtime", "resources": "absences"}
 
 
 class ReadShop(NamedTuple):
@@ -177,9 +178,6 @@ class _Reader:
             if words in str(error) and own:
                 return own[0].error("to", error)
         return row.error(_blamed(row, error), error)
-
-
-_CLOSURES = {"machines": "downtime", "resources": "absences"}
 
 
 def _is_of(row: TableRow, owner: TableRow) -> bool:

@@ -81,9 +81,8 @@ class RouteReader:
         return [0] if self._problem == "parallel" else [self._places[name] for name in times]
 
     def _finish_route(self, job: dict[str, Any], labels: Sequence[str]) -> None:
-        is_numbered = self._is_numbered
         for at, (step, label) in enumerate(zip(job["route"], labels, strict=True)):
-            if is_numbered:
+            if self._is_numbered:
                 step["info"] = {STEP_HEADING: label, **step.get("info", {})}
             elif len(step) == 1 and len(step.get("on", ())) == 1:
                 job["route"][at] = next(iter(step["on"].items()))

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from py_solvers.formats.sheets.shape import BoardError, Sheet
 from py_solvers.formats.sheets.shop.cells import ValueReader
-from py_solvers.formats.sheets.shop.columns import INFO, TABLES, Record, table_of
+from py_solvers.formats.sheets.shop.columns import INFO, TABLES, Record, placed_records
 from py_solvers.model.errors import InputError, quote
 
 _Read = TypeVar("_Read")
@@ -61,11 +61,4 @@ class TableRow(NamedTuple):
 
 
 def rows_of(sheet: Sheet, name: str) -> list[TableRow]:
-    """Blank rows are left out."""
-    table = table_of(sheet, name)
-    roles = [column["role"] for column in table["columns"]]
-    return [
-        TableRow(name, place, dict(zip(roles, cells, strict=True)))
-        for place, cells in enumerate(table["rows"])
-        if "".join(cells).strip()
-    ]
+    return [TableRow(name, *placed) for placed in placed_records(sheet, name).items()]

@@ -10,7 +10,8 @@ from py_solvers.formats.tables.blocks.sections import with_sections
 from py_solvers.formats.tables.cells.sheet import Row, Sheet, filled
 from py_solvers.formats.tables.inquiry import Inquiry
 from py_solvers.formats.tables.layouts.settings import are_settings, settings_end
-from py_solvers.formats.tables.roles.headings import sense_of, split_fixed_role
+from py_solvers.formats.tables.roles.catalogue import split_fixed_role
+from py_solvers.formats.tables.roles.headings import sense_of
 from py_solvers.formats.tables.roles.senses import NAMES
 from py_solvers.formats.tables.values.dates import is_date
 from py_solvers.formats.tables.values.names import marked_version

@@ -8,9 +8,8 @@ from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.headings import read_heading
 from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.shop.plant import Plant
-from py_solvers.formats.tables.values.names import plain_name
 from py_solvers.formats.tables.values.times import Times
-from py_solvers.formats.tables.vocabulary import says, words_of
+from py_solvers.formats.tables.vocabulary import says, spaced, words_of
 from py_solvers.model.errors import quote
 
 
@@ -65,15 +64,7 @@ def read_changeovers(grid: Grid, plant: Plant, times: Times, families: dict[str,
         return families[loose(text)]
 
     for index, first, second, time in _entries(grid, times):
-        records = everywhere
-        if owners and not owners.cells[index]:
-            raise owners.error("The changeover names no machine.", index)
-        if owners:
-            is_all = plant.means_all(owners, index)
-            records = (
-                list(plant.machines.values()) if is_all else [plant.named(owners, index) or {}]
-            )
-        for record in records:
+        for record in _owners(owners, index, plant) if owners else everywhere:
             row = record.setdefault("changeovers", {}).setdefault(family(first), {})
             if not is_marked and loose(first) not in families and says(first, "initial"):
                 record.setdefault("set_for", first)
@@ -82,6 +73,15 @@ def read_changeovers(grid: Grid, plant: Plant, times: Times, families: dict[str,
             if row.setdefault(family(second), time) != time:
                 message = f"The time from {quote(first)} to {quote(second)} is given twice."
                 raise grid.row_error(message, index)
+
+
+def _owners(names: Column, index: int, plant: Plant) -> list[dict[str, Any]]:
+    """The row of a machine that no work uses goes into a record that is thrown away."""
+    if not names.cells[index]:
+        raise names.error("The changeover names no machine.", index)
+    if plant.means_all(names, index):
+        return list(plant.machines.values())
+    return [plant.named(names, index) or {}]
 
 
 def _entries(grid: Grid, times: Times) -> Iterator[tuple[int, str, str, Any]]:
@@ -99,24 +99,18 @@ def _entries(grid: Grid, times: Times) -> Iterator[tuple[int, str, str, Any]]:
         if not grid.with_role("changeover"):
             yield index, label, "", None
         for column in grid.with_role("changeover"):
-            other, time = (
-                targets.cells[index] if targets else _heading(column),
-                times.of[column][index],
-            )
+            other = targets.cells[index] if targets else column.plain_heading
+            time = times.of[column][index]
             if targets and bool(other) != (time is not None):
                 raise (column if other else targets).error("The changeover is incomplete.", index)
             yield (index, other, label, time) if is_turned else (index, label, other, time)
 
 
-def _heading(column: Column) -> str:
-    return plain_name(column.heading) if column.block.version else column.heading
-
-
 def _machines_of(grid: Grid, plant: Plant) -> list[dict[str, Any]]:
     """Those that its title or its corner names, or the only one. Otherwise that is asked."""
     block, key = grid.block, f"changeovers:{grid.block.name}"
-    words = f" {' '.join(words_of(f'{block.title} {block.sheet.name} {grid.columns[0].heading}'))} "
-    spelt = {name: f" {' '.join(words_of(name))} " for name in plant.machines}
+    words = spaced(f"{block.title} {block.sheet.name} {grid.columns[0].heading}")
+    spelt = {name: spaced(name) for name in plant.machines}
     named = [name for name, own in spelt.items() if own.strip() and own in words]
     named = [n for n in named if not any(spelt[n] in spelt[other] != spelt[n] for other in named)]
     if grid.inquiry.given(key) or (not named and len(plant.machines) > 1):

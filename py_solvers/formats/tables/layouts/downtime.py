@@ -6,12 +6,11 @@ from typing import Any
 from py_solvers.formats.tables.layouts.lists import correct_list_senses, settle_list
 from py_solvers.formats.tables.roles.cells_say import moments
 from py_solvers.formats.tables.roles.grid import Column, Grid
-from py_solvers.formats.tables.roles.headings import holds
 from py_solvers.formats.tables.shop.plant import Plant
-from py_solvers.formats.tables.values.dates import evident_order, iso_date
+from py_solvers.formats.tables.values.dates import MIDNIGHT, evident_order, is_whole_day, iso_date
 from py_solvers.formats.tables.values.durations import CLOCK_UNITS, SECONDS_IN
 from py_solvers.formats.tables.values.times import Times
-from py_solvers.formats.tables.vocabulary import says
+from py_solvers.formats.tables.vocabulary import holds, says
 
 
 def settle_downtime(grid: Grid, *, is_told: bool) -> None:
@@ -59,7 +58,7 @@ def read_downtime(grid: Grid, plant: Plant, times: Times) -> None:
             raise start.error("The downtime has no start.", index)
         if last is None and length and times.of[length][index] is not None:
             last = _later(first, times.of[length][index], times.unit, length, index)
-        if last is None and not (isinstance(first, str) and len(first) == len("2027-03-01")):
+        if last is None and not is_whole_day(first):
             raise (end or start).error("The downtime has no end.", index)
         for record in _owners(owners, index, plant):
             record.setdefault("down", []).append([first, first if last is None else last])
@@ -68,7 +67,7 @@ def read_downtime(grid: Grid, plant: Plant, times: Times) -> None:
 def _later(first: Any, span: Any, unit: str | None, length: Column, index: int) -> Any:
     if not isinstance(first, str):
         return first + span
-    if unit not in CLOCK_UNITS or len(first) == len("2027-03-01"):
+    if unit not in CLOCK_UNITS or is_whole_day(first):
         raise length.error("Give the time of day at which it starts, or when it ends.", index)
     seconds = round(span * SECONDS_IN[unit or ""])
     return (datetime.fromisoformat(first) + timedelta(seconds=seconds)).isoformat()
@@ -101,4 +100,4 @@ def read_holidays(grid: Grid, plant: Plant) -> None:
     for index, day in enumerate(days[0].values(lambda text: iso_date(text, order))):
         is_own = bool(owners and owners[0].cells[index]) and not plant.means_all(owners[0], index)
         for record in _owners(owners, index, plant) if is_own else [plant.calendar]:
-            record.setdefault("holidays", []).extend([day.removesuffix("T00:00")] if day else [])
+            record.setdefault("holidays", []).extend([day.removesuffix(MIDNIGHT)] if day else [])

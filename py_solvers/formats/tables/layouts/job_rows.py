@@ -4,11 +4,12 @@ import re
 
 from py_solvers.formats.tables.blocks.header import counts_up
 from py_solvers.formats.tables.roles.grid import Column, Grid, roles_question
-from py_solvers.formats.tables.roles.headings import holds, read_heading, stem_of
+from py_solvers.formats.tables.roles.headings import read_heading, stem_of
 from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.roles.senses import DESCRIPTIVE, STEPS
+from py_solvers.formats.tables.roles.totals import is_headed_total
 from py_solvers.formats.tables.values.numbers import SKIPS, is_number
-from py_solvers.formats.tables.vocabulary import says, words_of
+from py_solvers.formats.tables.vocabulary import holds, says, words_of
 from py_solvers.model.errors import InputError, quote
 
 _ROUTING = re.compile(r"machine|rout(e|ing)|m ?\d+$", re.IGNORECASE)
@@ -34,9 +35,7 @@ def time_columns(grid: Grid) -> list[Column]:
         if column.is_fixed or (column.holds_numbers and not column.holds_dates)
         if column is not first or column.is_fixed or column.heading or not grid.block.header
     ]
-    sums = [
-        c for c in own if c.holds_numbers and (c.role == "total" or (c in found and _is_total(c)))
-    ]
+    sums = [c for c in own if c.holds_numbers and (c.role == "total" or (c in found and _sums(c)))]
     return [column for column in found if column not in sums] or sums
 
 
@@ -45,8 +44,8 @@ def _may_be_stage(column: Column) -> bool:
     return not column.is_fixed and not is_flags and says(column.heading, "stages")
 
 
-def _is_total(column: Column) -> bool:
-    return not column.is_fixed and column.says.per == "lot" and holds(column.heading, "summary")
+def _sums(column: Column) -> bool:
+    return not column.is_fixed and is_headed_total(column)
 
 
 def _doubt_company_of_time(grid: Grid) -> None:
@@ -72,7 +71,7 @@ def settle_machines(grid: Grid) -> list[Column]:
     _doubt_company_of_time(grid)
     machines = time_columns(grid)
     for column in grid.columns:
-        if column.role in ("step_time", "timelike", "other") and _is_total(column):
+        if column.role in ("step_time", "timelike", "other") and _sums(column):
             column.role = "total"
         if column.role == "other" and not column.heading and column is grid.columns[0]:
             column.role = "counter"

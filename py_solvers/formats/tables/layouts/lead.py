@@ -4,7 +4,8 @@ from py_solvers.formats.choices import Choice, ChoiceError
 from py_solvers.formats.tables.blocks.block import Block
 from py_solvers.formats.tables.blocks.header import Frame, find_frame
 from py_solvers.formats.tables.cells.sheet import filled
-from py_solvers.formats.tables.roles.headings import read_headings, sense_of, split_fixed_role
+from py_solvers.formats.tables.roles.catalogue import split_fixed_role
+from py_solvers.formats.tables.roles.headings import read_headings, sense_of
 from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.roles.senses import MACHINES, NAMES, TIMES
 from py_solvers.formats.tables.roles.systems import system_of

@@ -2,11 +2,11 @@
 
 from py_solvers.formats.tables.blocks.header import counts_up
 from py_solvers.formats.tables.roles.catalogue import OFFERED, ROLES
-from py_solvers.formats.tables.roles.cells_say import holds_clocks
+from py_solvers.formats.tables.roles.cells_say import holds_clocks, is_full_efficiency
 from py_solvers.formats.tables.roles.grid import Column, Grid
-from py_solvers.formats.tables.roles.headings import holds, read_heading
+from py_solvers.formats.tables.roles.headings import read_heading
 from py_solvers.formats.tables.roles.senses import DESCRIPTIVE, MACHINES, STEPS
-from py_solvers.formats.tables.vocabulary import key_of, says, senses, words_of
+from py_solvers.formats.tables.vocabulary import holds, key_of, says, senses, words_of
 from py_solvers.model.errors import InputError
 
 _AS_IN_LISTS = {"setup": "changeover", "step_time": "length", "timelike": "length"}
@@ -63,9 +63,12 @@ def settle_list(grid: Grid) -> None:
 def _is_harmless(column: Column) -> bool:
     if not column.holds_numbers and not column.holds_dates:
         return True
-    is_full = says(column.heading, "efficiency") and set(column.filled) <= {"100", "100%", "1"}
     is_plan = column.block.layout in ("fixed", "previous")
-    return is_full or is_plan or column.role in (*DESCRIPTIVE, "counter", "total", "resource")
+    return (
+        is_full_efficiency(column)
+        or is_plan
+        or column.role in (*DESCRIPTIVE, "counter", "total", "resource")
+    )
 
 
 def _question(column: Column, grid: Grid) -> Exception:

@@ -20,12 +20,11 @@ _BETWEEN_TIMES = re.compile(r"\s*[/|;]\s*|,\s+|\s+or\s+")
 
 def choice_columns(grid: Grid) -> list[Column]:
     """The machines' columns of a table like Job, Operation, Saw, Mill; else none."""
-    if grid.with_role(*MACHINES) or not grid.with_role(*STEPS, "step_name", "task")[-1:]:
+    steps = grid.with_role(*STEPS, "step_name", "task")
+    if grid.with_role(*MACHINES) or not steps:
         return []
     names = repeating_names(grid)
-    if names is None or not [
-        c for c in grid.with_role(*STEPS, "step_name", "task") if c is not names
-    ]:
+    if names is None or steps == [names]:
         return []
     columns = [c for c in grid.with_role("other", "timelike", "machine") if c is not names]
     timed_columns = [c for c in columns if c.holds_numbers or c.is_fixed]
@@ -101,8 +100,8 @@ def with_choice_cells(grid: Grid, listed: Collection[str]) -> Grid:
             source = sources.get(column, time)
             source = source if source.cells[index] not in BLANKS else time
             texts = _times_for(found, source, index)
-            for name, text in zip(found, texts, strict=True):
-                name, text = (len(found) > 1 and timed(name)) or (name, text)  # noqa: PLW2901
+            for option in zip(found, texts, strict=True):
+                name, text = (len(found) > 1 and timed(option[0])) or option
                 visits.append(Visit(index, int(places[index]), name, column, text, source))
     for column in (*others, *other_times):
         column.become(column.role)

@@ -1,20 +1,18 @@
 """A row per machine or resource, with its count and its shifts."""
 
-import re
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from typing import Any
 
 from py_solvers.formats.tables.layouts.lists import correct_list_senses, settle_list
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.shop.plant import Plant
-from py_solvers.formats.tables.values.calendar_text import calendar_fields
-from py_solvers.formats.tables.values.dates import evident_order, is_date, iso_date
-from py_solvers.formats.tables.values.numbers import is_number, parse_number
+from py_solvers.formats.tables.values.dates import evident_order
+from py_solvers.formats.tables.values.machine_fields import field_reader
+from py_solvers.formats.tables.values.numbers import is_number
 from py_solvers.formats.tables.values.times import Times
-from py_solvers.formats.tables.values.words import read_flag, read_needs
-from py_solvers.model.calendar import ISO_MOMENT
-from py_solvers.model.errors import InputError, quote
+from py_solvers.formats.tables.values.words import read_needs
+from py_solvers.model.errors import InputError
 
 _NAMING = ("step_machine", "resource", "needs", "id", "label", "remark", "other", "counter")
 _SHIFTS = ("days", "hours", "holidays")
@@ -99,34 +97,6 @@ def _values(column: Column, plant: Plant, times: Times) -> list[Any]:
     return [text or None for text in column.cells] if column.role == "set_for" else values
 
 
-def field_reader(role: str, date_order: str | None) -> Callable[[str], Any]:
-    """How the text of a machine's field is read."""
-
-    def moment(text: str) -> object:
-        if ISO_MOMENT.fullmatch(text):
-            return text
-        return iso_date(text, date_order) if is_date(text) else parse_number(text)
-
-    def windows(text: str) -> list[list[object]]:
-        spans = [re.split(r"\s*\.\.\s*|\s+(?:to|-|–)\s+", part.strip()) for part in text.split(";")]
-        spans = [
-            span[0].split("-") if re.fullmatch(r"[\d.]+-[\d.]+", span[0]) else span
-            for span in spans
-        ]
-        if any(len(span) > 2 or (len(span) == 1 and not is_date(span[0])) for span in spans):
-            raise InputError(f"{quote(text)} is not a list of windows, such as 3..12; 20..24.")
-        return [[moment(span[0]), moment(span[-1])] for span in spans]
-
-    readers: dict[str, Callable[[str], Any]] = {
-        "count": parse_number,
-        "blocking": read_flag,
-        "set_for": str,
-        "down": windows,
-        "holidays": lambda text: list(map(moment, calendar_fields({role: text})[role])),
-    }
-    return readers.get(role, lambda text: calendar_fields({role: text})[role])
-
-
 def _spans(grid: Grid) -> list[Any]:
     """The shifts that stand in two columns."""
     opens, closes = grid.first("opens"), grid.first("closes")
@@ -135,11 +105,13 @@ def _spans(grid: Grid) -> list[Any]:
             raise lone.error("A shift needs a column for its start and one for its end.")
         return [None] * len(grid)
     pairs = zip(opens.cells, closes.cells, strict=True)
-    spans = opens.holding("-".join(map(_short, pair)) if any(pair) else "" for pair in pairs)
+    spans = opens.holding(
+        "-".join(map(_without_seconds, pair)) if any(pair) else "" for pair in pairs
+    )
     return spans.values(field_reader("hours", None))
 
 
-def _short(clock: str) -> str:
+def _without_seconds(clock: str) -> str:
     return clock.removesuffix(":00") if clock.count(":") == 2 else clock
 
 

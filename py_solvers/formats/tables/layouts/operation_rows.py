@@ -4,7 +4,6 @@ from itertools import pairwise
 
 from py_solvers.formats.tables.layouts.shapes import scattering
 from py_solvers.formats.tables.roles.grid import Column, Grid, roles_question
-from py_solvers.formats.tables.roles.headings import holds
 from py_solvers.formats.tables.roles.naming import (
     go_together,
     name_column,
@@ -13,6 +12,8 @@ from py_solvers.formats.tables.roles.naming import (
     refuse_lookalikes,
 )
 from py_solvers.formats.tables.roles.senses import MACHINES, NAMES, STEPS, TIMES
+from py_solvers.formats.tables.roles.totals import is_headed_total
+from py_solvers.formats.tables.vocabulary import holds
 from py_solvers.formats.wording import listed
 
 _OF_AN_OPERATION = (*MACHINES, *STEPS, *TIMES, "step_name", "setup")
@@ -44,7 +45,7 @@ def settle_machine_and_time(grid: Grid) -> None:
     if machine := only_one(grid, *MACHINES):
         machine.become(machine.role)
     times = grid.with_role(*TIMES)
-    totals = [c for c in times if not c.is_fixed and _is_total(c)]
+    totals = [c for c in times if not c.is_fixed and is_headed_total(c)]
     for column in totals if len(totals) < len(times) else ():
         column.role = "total"
     if not times:
@@ -54,10 +55,6 @@ def settle_machine_and_time(grid: Grid) -> None:
     if time := only_one(grid, *TIMES):
         time.become(time.role)
         _settle_total(grid, time)
-
-
-def _is_total(column: Column) -> bool:
-    return column.says.per == "lot" and holds(column.heading, "summary")
 
 
 def _ask_likely(grid: Grid) -> None:
@@ -78,7 +75,7 @@ def _ask_likely(grid: Grid) -> None:
 def _settle_total(grid: Grid, time: Column) -> None:
     setups = [column for column in grid.with_role("setup") if not column.is_fixed]
     is_of_run = holds(time.heading, "running") or len(time.heading.partition("(")[0].split()) > 2
-    if setups and _is_total(time) and not is_of_run:
+    if setups and is_headed_total(time) and not is_of_run:
         doubt = f"{time.label} may already hold {setups[0].label}."
         choices = {"yes": "it holds the setup", "no": "the setup comes on top"}
         if time.answer("total_has_setup", doubt, choices) == "yes":

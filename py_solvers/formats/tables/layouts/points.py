@@ -5,7 +5,6 @@ from py_solvers.formats.tables.blocks.header import counts_up
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.senses import NAMES
 from py_solvers.formats.tables.roles.totals import drop_totals_rows
-from py_solvers.formats.tables.values.names import plain_name
 from py_solvers.formats.tables.values.numbers import is_number
 from py_solvers.formats.tables.vocabulary import says
 from py_solvers.formats.wording import counted, listed
@@ -29,7 +28,7 @@ def read_point_table(grid: Grid) -> Draft:
     if names and "" in names.cells:
         raise names.error("The item has no name.", names.cells.index(""))
     table: _Table = [list(row) for row in zip(*map(Column.numbers, columns), strict=True)]
-    headings = [plain_name(c.heading) if grid.is_marked else c.heading for c in columns]
+    headings = [column.plain_heading for column in columns]
     items = list(names.cells) if names else [str(row) for row in range(1, len(table) + 1)]
     is_matrix = headings == items if grid.is_marked else _is_matrix(names, columns, table)
     for column in list(grid.columns):

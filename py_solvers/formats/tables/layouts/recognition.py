@@ -7,8 +7,9 @@ from py_solvers.formats.tables.layouts.lead import find_lead
 from py_solvers.formats.tables.layouts.lists import list_sense
 from py_solvers.formats.tables.layouts.route_matrix import is_route_matrix
 from py_solvers.formats.tables.layouts.settings import are_settings
+from py_solvers.formats.tables.roles.catalogue import split_fixed_role
 from py_solvers.formats.tables.roles.cells_say import is_clock
-from py_solvers.formats.tables.roles.headings import sense_of, split_fixed_role
+from py_solvers.formats.tables.roles.headings import sense_of
 from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.roles.senses import TIMES
 from py_solvers.formats.tables.values.names import marked_version
@@ -25,7 +26,9 @@ def recognise(blocks: list[Block]) -> Block:
     for block in blocks:
         block.layout = told.get(block) or (_layout(block) if len(blocks) > 1 else "jobs")
     work = [block for block in blocks if block.layout == "jobs"]
-    for block in reversed(sorted(work, key=lambda block: block.topic in ("routes", "machines"))):  # noqa: C413
+    # A matrix of routes is likeliest to say so in its title, or else to come last.
+    work.sort(key=lambda block: block.topic in ("routes", "machines"))
+    for block in reversed(work):
         others = [other for other in work if other is not block and other.layout == "jobs"]
         if block not in told and not block.version and is_route_matrix(block, others):
             block.layout = "routes"

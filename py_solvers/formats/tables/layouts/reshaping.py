@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from py_solvers.formats.tables.roles.grid import Column, Grid
+from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.values.numbers import SKIPS, is_number
 
 
@@ -23,6 +24,12 @@ class Visit(NamedTuple):
 def machine_name(text: str, first: int = 1) -> str:
     """A bare number, counted from `first`, as a name."""
     return f"M{int(text) + 1 - first}" if text.isdecimal() and len(text) < 9 else text
+
+
+def times_by_machine(columns: list[Column], first: int) -> dict[str, Column]:
+    """Each column by its heading's loose spelling, and by its number counted from `first`."""
+    numbered = {str(number): column for number, column in enumerate(columns, first)}
+    return numbered | {loose(column.heading): column for column in columns}
 
 
 def refuse_spare_times(columns: list[Column], visits: list[Visit], index: int) -> None:

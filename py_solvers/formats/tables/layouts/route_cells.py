@@ -7,6 +7,7 @@ from py_solvers.formats.tables.layouts.reshaping import (
     as_operations,
     machine_name,
     refuse_spare_times,
+    times_by_machine,
 )
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.naming import loose, only_one, with_names
@@ -149,9 +150,7 @@ def _columns_named(routes: list[Column], columns: list[Column]) -> list[Column]:
 def _by_machine(
     step: str, columns: list[Column], first: int, route: Column, index: int
 ) -> Iterator[tuple[str, str, Column]]:
-    known = {str(first + at): c for at, c in enumerate(columns)} | {
-        loose(c.heading): c for c in columns
-    }
+    known = times_by_machine(columns, first)
     for name in sure_choices(step):
         if (column := known.get(loose(name))) is None:
             raise route.error(f"There is no column of times for {quote(name)}.", index)

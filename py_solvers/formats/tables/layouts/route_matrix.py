@@ -1,5 +1,7 @@
 """A matrix of times with a second one that gives each job's order of machines."""
 
+from collections.abc import Sequence
+
 from py_solvers.formats.tables.blocks.block import Block
 from py_solvers.formats.tables.blocks.header import counts_up, find_frame
 from py_solvers.formats.tables.cells.sheet import filled
@@ -8,6 +10,7 @@ from py_solvers.formats.tables.layouts.reshaping import (
     as_operations,
     machine_name,
     refuse_spare_times,
+    times_by_machine,
 )
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.headings import sense_of
@@ -31,12 +34,10 @@ def is_route_matrix(block: Block, others: list[Block]) -> bool:
     if len({row[0] for row in rows}) < len(rows) and not all(map(_is_order, rows)):
         return False
     cells = [[text for text in row[1:] if text not in NO_NAMES] for row in rows]
-    are_names = not any(is_meant_as_number(text) for row in cells for text in row)
-    are_names = are_names and 2 * len({text for row in cells for text in row}) <= sum(
-        map(len, cells)
-    )
+    texts = [text for row in cells for text in row]
+    are_names = not any(map(is_meant_as_number, texts)) and 2 * len(set(texts)) <= len(texts)
     are_orders = all(map(_is_order, cells)) or all(map(_is_order, rows))
-    are_numbers = all(text.isdecimal() for row in cells for text in row)
+    are_numbers = all(map(str.isdecimal, texts))
     width = max(map(len, cells))
     if width < 2 or not (are_names or (are_orders and width > 2) or (is_titled and are_numbers)):
         return False
@@ -50,28 +51,26 @@ def is_route_matrix(block: Block, others: list[Block]) -> bool:
     return False
 
 
-def _is_order(texts: list[str]) -> bool:
+def _is_order(texts: Sequence[str]) -> bool:
     return all(map(str.isdecimal, texts)) and counts_up(sorted(texts, key=lambda t: (len(t), t)))
 
 
 def with_routes(times: Grid, routes: Grid) -> Grid:
     """The two as a row per operation."""
     rows = zip(*(column.cells for column in routes.columns), strict=True)
-    is_bare = all(_is_order(list(row)) for row in rows) and len(routes.columns) == len(
-        times.columns
-    )
+    # Neither matrix has a column of names.
+    is_bare = len(routes.columns) == len(times.columns) and all(map(_is_order, rows))
     if is_bare:
         times.columns[0].role, times.columns[0].is_fixed = "machine", True
     names = with_names(times)
-    order = routes.columns[not is_bare :]
     work = [c for c in times.columns if c.role in ("other", "timelike", "machine", *STEPS)]
     work = [column for column in work if column.holds_numbers]
     if not is_bare:
         routes.columns[0].become("job")
         routes = routes.picked(_rows_of(names, routes.columns[0]))
-        order = routes.columns[1:]
     elif len(routes) != len(times):
         raise routes.row_error("The two tables must have the same number of rows.", 0)
+    order = routes.columns if is_bare else routes.columns[1:]
     for column in order:
         column.become("step_machine")
     meaning = _meaning(work, order)
@@ -122,18 +121,16 @@ def _meaning(work: list[Column], order: list[Column]) -> str:
 
 def _visits(index: int, work: list[Column], order: list[Column], meaning: str) -> list[Visit]:
     first = 0 if any("0" in column.texts for column in order) else 1
-    by_name = {loose(column.heading): column for column in work}
-    by_name = {str(first + at): column for at, column in enumerate(work)} | by_name
+    by_name, by_place = times_by_machine(work, first), dict(enumerate(work))
     given = [(at, column) for at, column in enumerate(order) if column.cells[index] not in NO_NAMES]
     if meaning == "places":
         given.sort(key=lambda entry: int(entry[1].cells[index]))
     visits = []
     for place, (at, column) in enumerate(given):
         text = column.cells[index]
-        time = by_name.get(loose(text)) if meaning == "machines" else work[at : at + 1]
-        if not time:
+        source = by_name.get(loose(text)) if meaning == "machines" else by_place.get(at)
+        if source is None:
             raise column.error(f"There is no column of times for {quote(text)}.", index)
-        source = time if isinstance(time, Column) else time[0]
         machine = machine_name(text, first) if meaning == "steps" else source.heading
         visits.append(Visit(index, place, machine, column, source.cells[index], source))
     refuse_spare_times(work, visits, index)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from py_solvers.formats.tables.layouts.reshaping import Visit, as_operations
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.headings import read_heading
-from py_solvers.formats.tables.roles.naming import with_names
+from py_solvers.formats.tables.roles.naming import first_repeat, with_names
 from py_solvers.formats.tables.roles.senses import STEPS
 from py_solvers.formats.tables.values.numbers import NO_NAMES, SKIPS
 from py_solvers.formats.tables.vocabulary import key_of, says
@@ -79,7 +79,7 @@ def with_pairs(grid: Grid, pairs: Pairs) -> Grid:
             column.become(role)
     names = with_names(grid)
     if len(names.texts) < len(names.cells):
-        raise names.error("The job's name is repeated.", _first_repeat(names))
+        raise names.error("The job's name is repeated.", first_repeat(names.cells))
     visits = []
     for index in range(len(grid)):
         for place, (machine, time) in enumerate(zip(machines, times, strict=True)):
@@ -91,11 +91,6 @@ def with_pairs(grid: Grid, pairs: Pairs) -> Grid:
                 visits.append(Visit(index, place, name, machine, text, time, setup))
     grid.inquiry.say("Took each pair of columns, a machine and a time, as a step of the route.")
     return as_operations(grid, [*machines, *times, *setups], visits)
-
-
-def _first_repeat(names: Column) -> int:
-    seen: dict[str, int] = {}
-    return next(at for at, name in enumerate(names.cells) if seen.setdefault(name, at) != at)
 
 
 def as_choices(pairs: Pairs) -> None:

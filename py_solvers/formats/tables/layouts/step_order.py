@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from py_solvers.formats.tables.roles.grid import Column, Grid, roles_question
+from py_solvers.formats.tables.roles.naming import first_repeat
 from py_solvers.formats.tables.roles.senses import STEPS
 from py_solvers.formats.tables.values.numbers import is_number
 from py_solvers.model.errors import quote
@@ -118,8 +119,7 @@ def _ask_for_parts(grid: Grid, rows_of: dict[str, list[int]], *, has_repeats: bo
 def _are_choices(names: Column, step: Column, numbers: list[Any], rows: list[int]) -> bool:
     if step.block.version:
         return True
-    seen: dict[object, int] = {}
-    again = next(at for at in rows if seen.setdefault(numbers[at], at) != at)
+    again = rows[first_repeat([numbers[at] for at in rows])]
     doubt = f"Job {quote(names.cells[again])} has two steps with the same number."
     choices = {"choice": "one of these machines does it", "in_turn": "each does it, in turn"}
     return step.answer("same_step", doubt, choices, again) == "choice"

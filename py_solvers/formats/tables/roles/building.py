@@ -1,52 +1,30 @@
-"""From a block to a grid: its header, its orientation, each column's sense and its decimal mark."""
+"""From a block to a grid, with each column's sense and the decimal mark."""
 
 import re
 from collections.abc import Iterator
 from itertools import accumulate, zip_longest
 
-from py_solvers.formats.choices import Choice, ChoiceError
 from py_solvers.formats.tables.blocks.block import Block
-from py_solvers.formats.tables.blocks.header import (
-    Frame,
-    counts_up,
-    find_frame,
-    refuse_ragged,
-    unit_in,
-)
+from py_solvers.formats.tables.blocks.header import Frame, unit_in
 from py_solvers.formats.tables.blocks.hidden import without_hidden
-from py_solvers.formats.tables.blocks.orientation import runs_across, transposed
-from py_solvers.formats.tables.cells.sheet import Row, filled
-from py_solvers.formats.tables.layouts.lists import list_sense
-from py_solvers.formats.tables.roles.catalogue import OFFERED, ROLES
+from py_solvers.formats.tables.cells.sheet import Row
+from py_solvers.formats.tables.roles.catalogue import OFFERED, ROLES, split_fixed_role
 from py_solvers.formats.tables.roles.decimal_mark import marks_of
+from py_solvers.formats.tables.roles.framing import frame_of
 from py_solvers.formats.tables.roles.grid import Column, Grid
-from py_solvers.formats.tables.roles.headings import (
-    Heading,
-    read_headings,
-    sense_of,
-    split_fixed_role,
-)
+from py_solvers.formats.tables.roles.headings import Heading, read_headings
 from py_solvers.formats.tables.roles.senses import NAMES
 from py_solvers.formats.tables.roles.systems import system_of
 from py_solvers.formats.tables.roles.told import told_roles
 from py_solvers.formats.tables.values.names import plain_name
-from py_solvers.formats.tables.values.numbers import is_number
 from py_solvers.formats.tables.vocabulary import words_of
-from py_solvers.formats.wording import counted, listed
-from py_solvers.model.errors import InputError, quote
-from py_solvers.model.limits import MAX_OPERATIONS
+from py_solvers.model.errors import InputError
 
 # An apostrophe keeps a spreadsheet from taking a name for a formula.
 _GUARDED = re.compile(r"'+[-=+@\s\uff1d\uff0b\uff0d\uff20]")
-_UNIT_FOR_ALL = re.compile(
-    r"\b(?:times|durations|time unit|zeiten|temps|tiempos|tempi|tijden)(?: are)?"
-    r"(?: in | en |: ?| ?\()(\w{1,10})",
-    re.IGNORECASE,
-)
-_ACROSS = ("count", "capacity", "days", "hours", "blocking", "set_for")
 # "The same as above".
 _DITTO = frozenset(("〃", '"', "″", '-"-', "ditto", "同上"))
-_NAMING = (
+_HOLDING_NAMES = (
     *("job", "step_machine", "resource", "family", "set_for", "step_name"),
     *("from_family", "to_family"),
 )
@@ -60,7 +38,7 @@ def build_grid(block: Block, *, noun: str = "job", may_turn: bool = True) -> Gri
             "separated by commas, semicolons or tabs."
         )
     block.rows = without_hidden(block)
-    frame = _marked_frame(block, noun) if block.version else _oriented(block, noun, may_turn)
+    frame = frame_of(block, noun, may_turn=may_turn)
     grid = Grid(block, list(_columns(frame, block)))
     block.headings = {column.number: column.heading for column in grid.columns}
     for column, role in told_roles(grid).items():
@@ -71,7 +49,7 @@ def build_grid(block: Block, *, noun: str = "job", may_turn: bool = True) -> Gri
             raise column.error(f"In {block.label}, no column can have the role {column.role}.")
         if column.role == "ignore":
             grid.drop(column, "as asked")
-        elif block.version and column.is_fixed and column.role in _NAMING:
+        elif block.version and column.is_fixed and column.role in _HOLDING_NAMES:
             grid.swap(column, column.holding(map(plain_name, column.cells)))
         elif column.role not in ("total", "remark", "label", "money"):
             _refuse_uncalculated(column)
@@ -91,86 +69,6 @@ def _refuse_uncalculated(column: Column) -> None:
                 "a spreadsheet program and save it again.",
                 index,
             )
-
-
-def _marked_frame(block: Block, noun: str) -> Frame:
-    frame = Frame([], block.rows[0], block.rows[1:], [])
-    _check(frame, block, noun)
-    return frame
-
-
-def _oriented(block: Block, noun: str, may_turn: bool) -> Frame:
-    options, say = block.inquiry.options, block.inquiry.say
-    orientation, header = (options.orientation, options.header) if block.is_lead else (None, None)
-    is_across = orientation == "jobs_across"
-    is_labelled = block.sheet.separator == ":" and header is None
-    frame = find_frame(block.rows, None if is_across else header)
-    if is_labelled and frame.header and sense_of(frame.header.cells[0]) not in NAMES:
-        frame = frame._replace(header=None, body=[frame.header, *frame.body])
-    if frame.header is None and header is None and not (is_across or is_labelled):
-        frame = _with_numbered_header(frame, block, noun)
-    _set_aside(frame, block)
-    _check(frame, block, noun)
-    if orientation is None and noun == "job" and may_turn:
-        is_across = runs_across(frame, has_labels=_has_labels(block, frame))
-    elif block.layout in ("machines", "resources"):
-        is_across = all(list_sense(filled(row)[0]) in _ACROSS for row in frame.body)
-    if frame.units and any(map(unit_in, frame.units.cells)):
-        say(f"Took the units from row {frame.units.number}.")
-    if not is_across:
-        return frame
-    rows = transposed([frame.header, *frame.body] if frame.header else frame.body)
-    block.rows, block.is_across, block.ignored_rows = rows, True, []
-    say(f"The {noun}s run across, so each column was read as one {noun}.")
-    frame = find_frame(rows, header if orientation else None)
-    block.ignored_rows = [row.number for row in frame.titles + frame.asides]
-    _check(frame, block, noun)
-    return frame
-
-
-def _has_labels(block: Block, frame: Frame) -> bool:
-    return block.sheet.separator == ":" and is_number(frame.body[0].cells[-1])
-
-
-def _with_numbered_header(frame: Frame, block: Block, noun: str) -> Frame:
-    """A first row of 0, 1, 2 is how a data frame heads its columns. 1, 2, 3 may be times."""
-    first, *others = frame.body
-    if noun not in ("job", "item", "route") and others:
-        return frame._replace(header=first, body=others)
-    is_numbered = len(filled(first)) > 2 and counts_up(filled(first)) and bool(others)
-    if noun != "job" or not is_numbered or counts_up([filled(row)[0] for row in frame.body]):
-        return frame
-    if filled(first)[0] == "0":
-        block.inquiry.say(f"Row {first.number} counts from 0, so it was taken as the headings.")
-        return frame._replace(header=first, body=others)
-    choices = [Choice(first.number, "they are headings"), Choice(0, "they are times")]
-    doubt = "The numbers 1, 2, 3 could be the machines' headings, or a job's times."
-    raise block.placed(ChoiceError(doubt, "header", choices), first.number)
-
-
-def _set_aside(frame: Frame, block: Block) -> None:
-    block.ignored_rows += [row.number for row in frame.titles + frame.asides]
-    if frame.titles and block.is_lead:
-        block.leave_out(f"{counted(len(frame.titles), 'row')} above the table", "titles")
-    if frame.asides:
-        asides = listed([f"row {row.number} ({quote(filled(row)[0])})" for row in frame.asides])
-        block.leave_out(asides, "footnotes or repeated headings")
-    for text in (" ".join(filled(row)) for row in frame.titles + frame.asides):
-        if (named := _UNIT_FOR_ALL.search(text)) and (unit := unit_in(named[1])):
-            block.unit = unit
-            block.inquiry.say(f"Took the unit from {quote(text)}.")
-
-
-def _check(frame: Frame, block: Block, noun: str) -> None:
-    block.header = frame.header.number if frame.header else 0
-    block.ignored_rows += [frame.units.number] if frame.units else []
-    if not frame.body:
-        raise block.placed(InputError(f"The table has a header but no {noun}s."), block.header)
-    # A workbook's cells cannot shift.
-    if block.sheet.separator is not None:
-        refuse_ragged(frame)
-    if len(frame.body) * max(len(row.cells) for row in frame.body) > 10 * MAX_OPERATIONS:
-        raise InputError(f"A table may have at most {10 * MAX_OPERATIONS:,} cells.")
 
 
 def _columns(frame: Frame, block: Block) -> Iterator[Column]:

@@ -1,4 +1,6 @@
-"""What a table can be, and what a column can hold, each with a label for people."""
+"""What a table can be, and what a column can hold: by name, and with a label for people."""
+
+import re
 
 LAYOUTS = {
     "jobs": "Jobs or operations",
@@ -106,3 +108,20 @@ TIMED = (
     *(*DATED, *LAG_ROLES, "machine", "step_time", "setup", "queue", "max_wait"),
     *("length", "changeover"),
 )
+
+_IN_BRACKETS = {role: role for role in ROLES} | {
+    "item": "job",
+    "points": "machine",
+    "squared_distances": "machine",
+}
+_FIXED = re.compile(r"(.*?) ?\[(\w+)\]", re.DOTALL)
+
+
+def split_fixed_role(heading: str, *, is_marked: bool = False) -> tuple[str, str | None]:
+    """The heading and the role that it fixes, as "Due [machine]" does."""
+    match = _FIXED.fullmatch(heading) if heading.endswith("]") else None
+    if not match or match[2] not in _IN_BRACKETS:
+        return heading, None
+    # In people's own tables, these are units.
+    is_unit = match[2] in ("hours", "days", "unit", "part") and not is_marked
+    return (heading, None) if is_unit else (match[1], _IN_BRACKETS[match[2]])

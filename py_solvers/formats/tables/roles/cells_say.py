@@ -6,6 +6,7 @@ from collections.abc import Collection
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.headings import sense_of
 from py_solvers.formats.tables.roles.naming import loose
+from py_solvers.formats.tables.values.dates import MIDNIGHT
 from py_solvers.formats.tables.values.durations import CLOCK_UNITS
 from py_solvers.formats.tables.values.numbers import is_number
 from py_solvers.formats.tables.values.words import is_flag, read_method
@@ -13,17 +14,8 @@ from py_solvers.formats.tables.vocabulary import says, words_of
 
 _NUMERIC = (
     *("quantity", "quantity_done", "quantity_left", "base_quantity", "percent_done", "rate"),
-    *(
-        "move",
-        "queue",
-        "max_wait",
-        "early_weight",
-        "timelike",
-        "odd",
-        "amount",
-        "actual",
-        "other_time",
-    ),
+    *("move", "queue", "max_wait", "early_weight", "timelike", "odd", "amount", "actual"),
+    "other_time",
 )
 _FLAGS = ("wanted", "pause", "no_pause", "no_wait", "outside")
 _CLOCK = re.compile(r"([01]?\d|2[0-4]):[0-5]\d(:00)?( ?[ap]m)?", re.IGNORECASE)
@@ -120,6 +112,10 @@ def _join_date_and_time(grid: Grid, role: str) -> None:
         grid.swap(clocks)
 
 
+def is_full_efficiency(column: Column) -> bool:
+    return says(column.heading, "efficiency") and set(column.filled) <= {"100", "100%", "1"}
+
+
 def is_clock(text: str) -> bool:
     return _CLOCK.fullmatch(text) is not None
 
@@ -131,6 +127,6 @@ def holds_clocks(column: Column) -> bool:
 def moments(dates: Column, clocks: Column) -> Column:
     pairs = zip(dates.cells, clocks.cells, strict=True)
     return dates.holding(
-        f"{date.removesuffix('T00:00')} {clock}" if date and clock else date
+        f"{date.removesuffix(MIDNIGHT)} {clock}" if date and clock else date
         for date, clock in pairs
     )

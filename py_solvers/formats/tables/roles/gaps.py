@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from py_solvers.formats.tables.roles.catalogue import LAG_ROLES
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.values.numbers import BLANKS
-from py_solvers.formats.tables.vocabulary import words_of
+from py_solvers.formats.tables.vocabulary import spaced
 from py_solvers.formats.wording import counted
 from py_solvers.model.errors import quote
 
@@ -54,7 +54,7 @@ def _holds_lists(column: Column) -> bool:
 def _is_for_a_gap(
     column: Column, count: int, machines: Sequence[str], places: Sequence[int]
 ) -> bool:
-    if _holds_lists(column) or named_gap(column, machines) >= 0:
+    if _holds_lists(column) or _named_gap(column, machines) >= 0:
         return True
     if column.block.version or count > 1:
         return count > 1 and not column.block.version
@@ -88,7 +88,7 @@ def _by_gap(
 ) -> list[Column | None]:
     """By the headings; else by where the columns stand; else one per gap, in order."""
     count, last = len(machines) - 1, columns[-1]
-    by_heading = [named_gap(column, machines) for column in columns]
+    by_heading = [_named_gap(column, machines) for column in columns]
     by_place = [
         -1 if column.is_of_job else sum(place < column.number for place in places) - 1
         for column in columns
@@ -107,13 +107,13 @@ def _by_gap(
     return [last if answer in ("all", name) else None for name in machines[:-1]]
 
 
-def named_gap(column: Column, machines: Sequence[str]) -> int:
+def _named_gap(column: Column, machines: Sequence[str]) -> int:
     """The gap in "Lag Saw-Paint", "Lag before Paint" or "Lag 1-2"; -1 if there is none."""
     if column.block.version and (written := _AS_WRITTEN.fullmatch(column.heading)):
         return int(written[1] or 0) - 1
-    words = f" {' '.join(words_of(column.heading))} "
+    words = spaced(column.heading)
     is_before = " before " in words or column.says.sense == "queue"
-    named = [at for at, name in enumerate(machines) if f" {' '.join(words_of(name))} " in words]
+    named = [at for at, name in enumerate(machines) if spaced(name) in words]
     if len(named) == 1:
         return named[0] - (is_before or " to " in words)
     if named:

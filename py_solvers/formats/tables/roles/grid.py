@@ -15,6 +15,7 @@ from py_solvers.formats.tables.roles.headings import Heading
 from py_solvers.formats.tables.values import numbers
 from py_solvers.formats.tables.values.dates import is_compact_date, is_date
 from py_solvers.formats.tables.values.durations import is_duration
+from py_solvers.formats.tables.values.names import plain_name
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.numbers import Number
 
@@ -55,6 +56,11 @@ class Column:
     def label(self) -> str:
         """What to call the column in a note."""
         return quote(self.heading) if self.heading else self.place
+
+    @property
+    def plain_heading(self) -> str:
+        """As a name. A marked table writes an awkward one in quotation marks."""
+        return plain_name(self.heading) if self.block.version else self.heading
 
     @cached_property
     def texts(self) -> tuple[str, ...]:
@@ -132,11 +138,17 @@ class Column:
         return self.placed(roles_question(doubt, offers), index)
 
     def answer(
-        self, key: str, doubt: str, choices: Mapping[str, str], index: int | None = None
+        self,
+        key: str,
+        doubt: str,
+        choices: Mapping[str, str],
+        index: int | None = None,
+        *,
+        is_open: bool = False,
     ) -> str:
         """As `Inquiry.answer`, with the question placed here."""
         try:
-            return self.block.inquiry.answer(key, doubt, choices)
+            return self.block.inquiry.answer(key, doubt, choices, is_open=is_open)
         except ChoiceError as error:
             raise self.placed(error, index) from None
 

@@ -6,12 +6,11 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from py_solvers.formats.tables import vocabulary
-from py_solvers.formats.tables.roles.catalogue import ROLES
 from py_solvers.formats.tables.roles.senses import MACHINES, NAMES, STEPS
 from py_solvers.formats.tables.roles.systems import System
 from py_solvers.formats.tables.values.durations import UNIT_OF, unit_named
 from py_solvers.formats.tables.values.words import read_method
-from py_solvers.formats.tables.vocabulary import key_of, keys, senses, words_of
+from py_solvers.formats.tables.vocabulary import holds, key_of, keys, pattern_of, senses, words_of
 
 _NUMBERED = (*NAMES, *STEPS, *MACHINES, "needs", "family", "status", "label", "remark", "weight")
 _MEASURED = (
@@ -21,12 +20,6 @@ _MEASURED = (
 _TEXTBOOK_LETTERS = {"d": "due", "w": "weight", "r": "release"}
 _BRACKETED = re.compile(r"[(\[（]([^()\[\]（）]*)[)\]）]")
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
-_IN_BRACKETS = {role: role for role in ROLES} | {
-    "item": "job",
-    "points": "machine",
-    "squared_distances": "machine",
-}
-_FIXED = re.compile(r"(.*?) ?\[(\w+)\]", re.DOTALL)
 _MINUTES_FIRST = re.compile(r"(?<![:\w])m{1,2}:ss?\b|\bmin:sec", re.IGNORECASE)
 _PER_MANY = re.compile(r"(?:\b(?:per|je|pro|par|por) |/)(10{1,4})(?!\d) ?[^\W\d]*")
 _SPEED = re.compile(r"(\w+)(?: ?/ ?| per )(\w+)\W*$")
@@ -67,8 +60,8 @@ def read_heading(text: str) -> Heading:
     if _is_rate(whole):
         return Heading("rate" if _names_no_machine(whole) else "other", per="hour")
     many = _PER_MANY.search(whole)
-    rest, is_piece = _phrase("per_piece").subn(" ", _PER_MANY.sub(" ", whole))
-    rest, is_lot = _phrase("per_lot").subn(" ", rest)
+    rest, is_piece = pattern_of("per_piece").subn(" ", _PER_MANY.sub(" ", whole))
+    rest, is_lot = pattern_of("per_lot").subn(" ", rest)
     sense = next(filter(None, _senses(whole, rest)), "other")
     per: str | None
     unit = None if counts_minutes_first(text) else _unit(rest, is_known=sense != "other")
@@ -141,8 +134,8 @@ def _senses(whole: str, rest: str) -> Iterator[str | None]:
     words = words_of(_bare(rest))
     units = [word for word in words if len(word) > 2 and word not in _ALSO_NO_UNITS]
     yield "step_time" if not core and any(map(unit_named, units)) else None
-    spaced = " ".join(words_of(bare))
-    sense = next((sense for sense, pattern in _patterns() if pattern.fullmatch(spaced)), None)
+    phrase = " ".join(words_of(bare))
+    sense = next((sense for sense, pattern in _patterns() if pattern.fullmatch(phrase)), None)
     sound = vocabulary.sense_within(bare, "sounds")
     if sound in (None, "timelike") and vocabulary.sense_within(whole, "sounds") == "setup":
         sense, sound = None if sense == "step_time" else sense, "setup"
@@ -200,23 +193,6 @@ def _patterns() -> list[tuple[str, re.Pattern[str]]]:
     return [(sense, re.compile(pattern)) for sense, pattern in patterns.items()]
 
 
-@cache
-def _phrase(sense: str) -> re.Pattern[str]:
-    texts = sorted(map(vocabulary.folded, vocabulary.phrases("words")[sense]), key=len)
-    return re.compile("|".join(map(_bounded, reversed(texts))))
-
-
-def _bounded(text: str) -> str:
-    if vocabulary.is_unspaced(text):
-        return re.escape(text)
-    return ("" if text[0] == "/" else r"\b") + re.escape(text) + r"\b"
-
-
-def holds(text: str, sense: str) -> bool:
-    """Whether the text holds one of the `words` for something, such as "remaining"."""
-    return _phrase(sense).search(" ".join(words_of(text))) is not None
-
-
 def _is_rate(text: str) -> bool:
     words = words_of(text)
     endings = ("".join(words[at:]) for at in range(len(words)))
@@ -257,16 +233,6 @@ def _unit(text: str, *, is_known: bool) -> str | None:
 def counts_minutes_first(heading: str) -> bool:
     """Whether the heading says that 1:30 is a minute and a half, as "Saw (mm:ss)" does."""
     return _MINUTES_FIRST.search(heading) is not None
-
-
-def split_fixed_role(heading: str, *, is_marked: bool = False) -> tuple[str, str | None]:
-    """The heading and the role that it fixes, as "Due [machine]" does."""
-    match = _FIXED.fullmatch(heading) if heading.endswith("]") else None
-    if not match or match[2] not in _IN_BRACKETS:
-        return heading, None
-    # In people's own tables, these are units.
-    is_unit = match[2] in ("hours", "days", "unit", "part") and not is_marked
-    return (heading, None) if is_unit else (match[1], _IN_BRACKETS[match[2]])
 
 
 def stem_of(heading: str) -> str:

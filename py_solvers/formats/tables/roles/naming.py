@@ -1,7 +1,7 @@
 """Which column names the jobs, and which of two columns has a role that only one may have."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from unicodedata import normalize
 
 from py_solvers.formats.tables.blocks.header import counts_up
@@ -125,6 +125,12 @@ def refuse_lookalikes(column: Column) -> None:
                 "Spell them alike, or make them clearly different."
             )
             raise column.error(message, column.cells.index(name))
+
+
+def first_repeat(values: Iterable[object]) -> int:
+    """The index of the first value that has stood before. There must be one."""
+    seen: dict[object, int] = {}
+    return next(at for at, value in enumerate(values) if seen.setdefault(value, at) != at)
 
 
 def go_together(first: Sequence[str], second: Sequence[str]) -> bool:

@@ -7,7 +7,7 @@ from math import isclose
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.senses import MACHINES, NAMES
 from py_solvers.formats.tables.values.times import read_times
-from py_solvers.formats.tables.vocabulary import says
+from py_solvers.formats.tables.vocabulary import holds, says
 from py_solvers.formats.wording import listed
 from py_solvers.model.errors import quote
 from py_solvers.model.numbers import Number
@@ -53,6 +53,10 @@ def drop_totals_rows(grid: Grid, times: list[Column]) -> Grid:
     what = f"the {'column' if grid.block.is_across else 'row'} {listed(names)}"
     grid.block.leave_out(what, "it sums up the others")
     return grid.picked(kept)
+
+
+def is_headed_total(column: Column) -> bool:
+    return column.says.per == "lot" and holds(column.heading, "summary")
 
 
 def _summary_rows(grid: Grid) -> dict[int, Column]:

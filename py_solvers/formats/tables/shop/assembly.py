@@ -12,9 +12,10 @@ from py_solvers.formats.tables.layouts.job_rows import (
 )
 from py_solvers.formats.tables.layouts.machines import settle_machines_list
 from py_solvers.formats.tables.roles.catalogue import TIMED
-from py_solvers.formats.tables.roles.doubts import Known, keep_or_drop_text, settle_doubts
+from py_solvers.formats.tables.roles.doubts import settle_doubts
 from py_solvers.formats.tables.roles.gaps import Gaps, gap_columns, gap_notes
 from py_solvers.formats.tables.roles.grid import Column, Grid
+from py_solvers.formats.tables.roles.guesses import Known
 from py_solvers.formats.tables.roles.headings import sense_of
 from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.roles.progress import without_finished
@@ -23,8 +24,9 @@ from py_solvers.formats.tables.shop.describing import add_lists, calendar_of, of
 from py_solvers.formats.tables.shop.fields import field_stacks, settle_precedence, settle_rivals
 from py_solvers.formats.tables.shop.jobs import job_work
 from py_solvers.formats.tables.shop.lots import Lots
-from py_solvers.formats.tables.shop.operations import is_the_jobs, operation_work, routes_of
+from py_solvers.formats.tables.shop.operations import operation_work, routes_of
 from py_solvers.formats.tables.shop.plant import Plant
+from py_solvers.formats.tables.shop.text_columns import settle_text
 from py_solvers.formats.tables.shop.work import Work
 from py_solvers.formats.tables.values.times import read_times
 from py_solvers.formats.wording import counted, listed
@@ -45,9 +47,10 @@ def assemble(grid: Grid, lists: Sequence[Grid], known: Known, listed_machines: l
     settle_rivals(grid)
     lots = Lots(grid, runs)
     setups = [] if by_operation else setups_by_machine(grid, lots.runs)
-    settle_doubts(grid, known, [*lots.runs, *grid.with_role("step_machine")[:by_operation]])
+    machine = grid.with_role("step_machine")[:1] if by_operation else []
+    settle_doubts(grid, known, [*lots.runs, *machine])
     is_rich = bool(lists or grid.with_role(*_RICH) or grid.block.system)
-    keep_or_drop_text(grid, _text_to_keep(grid, is_rich=is_rich))
+    settle_text(grid, is_rich=is_rich)
     gaps = {} if by_operation else _gaps(grid, lots, setups)
     for own in of_layout(lists, "machines", "resources"):
         settle_machines_list(own, _names_in_use(grid))
@@ -102,19 +105,11 @@ def _names_own_steps(column: Column, grid: Grid) -> bool:
     for name, steps in routes_of(grid).items():
         labels = [step.cells[rows[0]] for rows in steps]
         wanted = ["", *labels[:-1]] if column.role == "after" else [*labels[1:], ""]
-        for rows, label in list(zip(steps, wanted, strict=True))[column.role == "after" :]:
+        first = 1 if column.role == "after" else 0  # a first step may wait for another job
+        for rows, label in zip(steps[first:], wanted[first:], strict=True):
             if column.cells[rows[0]].strip("-") not in (label, f"{name}-{label}"):
                 return False
     return not set(column.filled) <= set(grid.with_role("job")[0].texts) or column.holds_numbers
-
-
-def _text_to_keep(grid: Grid, *, is_rich: bool) -> list[Column]:
-    """A textbook's table stays the plain shop that it is."""
-    texts = [c for c in grid.with_role("label", "step_name") if c.heading]
-    if is_rich or not grid.with_role("place"):
-        return texts if is_rich else []
-    routes = routes_of(grid) if texts else {}
-    return [column for column in texts if column.role == "label" and is_the_jobs(column, routes)]
 
 
 def _gaps(grid: Grid, lots: Lots, setups: list[list[Column]]) -> Gaps:

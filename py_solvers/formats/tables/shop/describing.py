@@ -16,6 +16,16 @@ from py_solvers.formats.tables.values.times import Times
 from py_solvers.formats.wording import listed
 from py_solvers.model.errors import InputError, quote
 
+_WORDS = {
+    "machines": "the machines' counts and shifts",
+    "resources": "the resources",
+    "downtime": "downtime",
+    "holidays": "holidays",
+    "changeovers": "changeovers",
+    "fixed": "fixed operations",
+    "previous": "the previous plan",
+}
+
 
 def of_layout(lists: Sequence[Grid], *layouts: str) -> list[Grid]:
     return [grid for grid in lists if grid.block.layout in layouts]
@@ -49,17 +59,6 @@ def add_lists(draft: Draft, work: Work, lists: Sequence[Grid], plant: Plant, tim
     for grid in lists:
         if not grid.is_marked:
             grid.inquiry.say(f"Took {_WORDS[grid.block.layout]} from {grid.block.label}.")
-
-
-_WORDS = {
-    "machines": "the machines' counts and shifts",
-    "resources": "the resources",
-    "downtime": "downtime",
-    "holidays": "holidays",
-    "changeovers": "changeovers",
-    "fixed": "fixed operations",
-    "previous": "the previous plan",
-}
 
 
 def _families(work: Work) -> list[tuple[str, str]]:

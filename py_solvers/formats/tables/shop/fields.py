@@ -1,29 +1,18 @@
 """The columns of job fields, as a value or None for each row."""
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
 from py_solvers.formats.tables.roles.grid import Column, Grid
 from py_solvers.formats.tables.roles.naming import only_one
 from py_solvers.formats.tables.shop.plant import Plant
+from py_solvers.formats.tables.shop.weights import read_weights
 from py_solvers.formats.tables.values.names import plain_name
-from py_solvers.formats.tables.values.numbers import (
-    BLANKS,
-    is_meant_as_number,
-    is_number,
-    parse_number,
-)
+from py_solvers.formats.tables.values.numbers import BLANKS, is_meant_as_number, is_number
 from py_solvers.formats.tables.values.penalty_text import read_penalty
 from py_solvers.formats.tables.values.predecessors import predecessors
 from py_solvers.formats.tables.values.times import Times
-from py_solvers.formats.tables.values.words import (
-    PRIORITIES,
-    is_flag,
-    priority_weight,
-    read_flag,
-    read_needs,
-)
+from py_solvers.formats.tables.values.words import is_flag, read_flag, read_needs
 from py_solvers.model.errors import InputError, quote
 
 # The roles that only one column may have, each with the field that it gives and words for a note.
@@ -44,7 +33,6 @@ SINGLE = {
     "step_due": ("step_due", "due dates"),
     "fixed_start": ("fixed_start", "fixed starts"),
 }
-_RANKED = re.compile(r"[Pp] ?(\d{1,3})|(\d{1,3}) ?[-–:(] ?[^\W\d].*|([A-E])")
 
 # A field, the column that gives it, and the value in each row.
 Stack = tuple[str, Column, Sequence[Any]]
@@ -79,7 +67,7 @@ def _source(column: Column) -> str:
 def _values(column: Column, plant: Plant, known: set[str]) -> Sequence[Any]:
     is_marked = column.block.version > 0
     if column.role in ("weight", "rank"):
-        return _weights(column)
+        return read_weights(column)
     if column.role in ("after", "before"):
         names = column.parsed(lambda text: _names(text, known, is_marked))
         return [names[text] for text in column.cells]
@@ -106,52 +94,6 @@ def _names(text: str, known: set[str], is_marked: bool) -> list[str] | None:
         if text == "0" and text not in known
         else predecessors(text, known, is_marked=is_marked)
     )
-
-
-def _weights(column: Column) -> Sequence[Any]:
-    say, ranked = column.block.inquiry.say, [_RANKED.fullmatch(text) for text in column.filled]
-    if all(ranked) and ranked:
-        pairs = zip(column.filled, filter(None, ranked), strict=True)
-        ranks = {text: ord(m[3]) - 64 if m[3] else int(m[1] or m[2]) for text, m in pairs}
-        words = {text: priority_weight(re.sub(r"[\d\W]+", " ", text)) for text in column.filled}
-        if all(words.values()):
-            return [words.get(text) for text in column.cells]
-        return _from_ranks(column, [ranks.get(text) for text in column.cells])
-    if column.role == "rank" and column.holds_numbers:
-        return _from_ranks(column, column.numbers())
-    if column.holds_numbers or not column.filled:
-        if "prio" in column.heading.casefold() and not column.is_fixed:
-            say(
-                f"A larger {column.label} matters more. If 1 is the highest, give it the role rank."
-            )
-        return column.numbers()
-    weights = {text: _word_weight(column, text) for text in column.filled}
-    told = sorted(weights.items(), key=lambda pair: -pair[1])
-    say(f"Weights: {', '.join(f'{quote(text)} is {weight}' for text, weight in told[:8])}.")
-    return [weights.get(text) for text in column.cells]
-
-
-def _from_ranks(column: Column, ranks: list[Any]) -> list[Any]:
-    last = max(rank for rank in ranks if rank is not None)
-    first = min(rank for rank in ranks if rank is not None)
-    column.block.inquiry.say(
-        f"Under {column.label} the first rank matters most: it has the weight {last + 1 - first}, "
-        "and the last has 1."
-    )
-    return [None if rank is None else last + 1 - rank for rank in ranks]
-
-
-def _word_weight(column: Column, text: str) -> Any:
-    key, inquiry = f"priority:{text}", column.block.inquiry
-    if inquiry.given(key) is None and (weight := priority_weight(text)):
-        return weight
-    choices = {str(weight): f"as {word}" for word, weight in PRIORITIES.items()}
-    doubt = f"It is unclear how much {quote(text)} matters."
-    try:
-        default = str(1 + 3 * read_flag(text)) if is_flag(text) else None
-        return parse_number(inquiry.answer(key, doubt, choices, default=default, is_open=True))
-    except InputError as error:
-        raise column.at_text(error, text) from None
 
 
 def _needs(column: Column, plant: Plant) -> Sequence[Any]:
@@ -193,8 +135,7 @@ def _refuse_bare_penalty(column: Column) -> None:
 def put(record: dict[str, Any], field: str, column: Column, value: Any) -> bool:
     """Adds a value to a job or a step. False if it has another one already."""
     if field == "info":
-        heading = plain_name(column.heading) if column.block.version else column.heading
-        record.setdefault("info", {}).setdefault(heading or column.place, value)
+        record.setdefault("info", {}).setdefault(column.plain_heading or column.place, value)
     elif field == "needs":
         record["needs"] = record.get("needs", {}) | value
     else:

@@ -8,8 +8,8 @@ from py_solvers.formats.tables.layouts.machines import listed_names
 from py_solvers.formats.tables.layouts.plans import settle_plan
 from py_solvers.formats.tables.roles.building import build_grid
 from py_solvers.formats.tables.roles.cells_say import correct_senses
-from py_solvers.formats.tables.roles.doubts import Known
 from py_solvers.formats.tables.roles.grid import Grid
+from py_solvers.formats.tables.roles.guesses import Known
 from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.shop import joining
 from py_solvers.formats.tables.shop.assembly import assemble

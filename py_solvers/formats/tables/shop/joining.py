@@ -136,7 +136,7 @@ def with_fields(grid: Grid, other: Grid, link: Link) -> Grid:
         if name and places.setdefault(key(name), index) != index:
             raise link.other.error(f"{quote(name)} has a row above too.", index)
     known = set(map(key, link.own.texts))
-    if link.own.role == "job" and not only_describes(other):
+    if link.own.role == "job" and not _only_describes(other):
         spare = (
             at for name, at in places.items() if name not in known and sense_of(name) != "total"
         )
@@ -171,7 +171,7 @@ def _skip_unmatched(names: Column, indexes: Iterable[int], grid: Grid) -> None:
         names.block.leave_out(f"{counted(len(spare), 'row')} ({texts})", "they have no times")
 
 
-def only_describes(grid: Grid) -> bool:
+def _only_describes(grid: Grid) -> bool:
     return all(
         column.role in (*DESCRIPTIVE, "counter", "total", "family")
         or (column.role == "other" and not (column.holds_numbers or column.holds_dates))
@@ -198,4 +198,4 @@ def has_job_fields(grid: Grid) -> bool:
     fields = [
         c for c in grid.columns[1:] if c.role in ROLES and c.role not in (*NAMES, "step_time")
     ]
-    return bool(fields) or only_describes(grid)
+    return bool(fields) or _only_describes(grid)

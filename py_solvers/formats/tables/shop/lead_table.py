@@ -15,8 +15,8 @@ from py_solvers.formats.tables.layouts.route_matrix import with_routes
 from py_solvers.formats.tables.layouts.route_pairs import as_choices, find_pairs, with_pairs
 from py_solvers.formats.tables.layouts.shapes import ask_for_operations, repeating_names
 from py_solvers.formats.tables.layouts.step_order import with_places
-from py_solvers.formats.tables.roles.doubts import Known
 from py_solvers.formats.tables.roles.grid import Grid
+from py_solvers.formats.tables.roles.guesses import Known
 from py_solvers.formats.tables.roles.naming import loose, refuse_lookalikes, with_names
 from py_solvers.formats.tables.roles.senses import MACHINES, STEPS, TIMES
 from py_solvers.formats.tables.roles.totals import drop_totals_rows

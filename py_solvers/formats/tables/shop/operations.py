@@ -36,20 +36,22 @@ def operation_work(
         name for name, is_out in zip(builder.machines, builder.is_out, strict=True) if not is_out
     ]
     work = Work(list(dict.fromkeys(machines)), jobs, lambda e: _locate(e, grid, routes, stacks))
-    for job, steps in (
-        zip(jobs, routes.values(), strict=True) if (step := grid.first("step")) else ()
-    ):
-        for at, (record, rows) in enumerate(zip(job["route"], steps, strict=True)):
-            assert step is not None
-            work.steps[job["name"], step.cells[rows[0]].lstrip("0")] = at
-            if is_rich and not grid.is_marked:
-                record.setdefault("info", {})["Step"] = step.cells[rows[0]]
+    if step := grid.first("step"):
+        _note_step_numbers(work, routes, step, as_info=is_rich and not grid.is_marked)
     for field, column, values in stacks:
         _spread(work, routes, field, column, values)
     add_waits(grid, jobs, list(routes.values()), times)
     for job in jobs:
         job["route"] = [_short(record) for record in job["route"]]
     return work
+
+
+def _note_step_numbers(work: Work, routes: Routes, step: Column, *, as_info: bool) -> None:
+    for job, steps in zip(work.jobs, routes.values(), strict=True):
+        for at, (record, rows) in enumerate(zip(job["route"], steps, strict=True)):
+            work.steps[job["name"], step.cells[rows[0]].lstrip("0")] = at
+            if as_info:
+                record.setdefault("info", {})["Step"] = step.cells[rows[0]]
 
 
 class _Builder:
@@ -61,9 +63,7 @@ class _Builder:
         stacks = [times.of[column] for column in grid.with_role("setup")]
         for column in grid.with_role("setup"):
             column.become("setup")
-        self.setups = [sum(filter(None, row)) for row in zip(*stacks, strict=True)] or [0] * len(
-            grid
-        )
+        self.setups = [sum(filter(None, row)) for row in zip([0] * len(grid), *stacks, strict=True)]
 
     def job(self, name: str, steps: list[list[int]]) -> dict[str, Any]:
         """Where a choice of machines has different setups, they go into the times."""

@@ -9,6 +9,7 @@ from py_solvers.formats.tables.roles.grid import Column
 from py_solvers.formats.tables.roles.naming import loose
 from py_solvers.formats.tables.values.numbers import parse_number
 from py_solvers.formats.tables.vocabulary import says
+from py_solvers.formats.wording import listed
 from py_solvers.model.errors import quote, suggestion
 
 Record = dict[str, Any]
@@ -30,7 +31,7 @@ class Plant:
         self._unlisted: dict[str, tuple[int, Column, int]] = {}
         self._needed: set[str] = set()
         # Where each was listed.
-        self.places: dict[str, tuple[Column, int]] = {}
+        self._places: dict[str, tuple[Column, int]] = {}
 
     def needed(self, needs: Mapping[str, int], column: Column, index: int) -> dict[str, int]:
         """The needs, under the names by which their resources are known."""
@@ -57,17 +58,19 @@ class Plant:
         if not is_machine:
             name = self._spelt(text, self.resources, column) or text
             self._unlisted.pop(name, None)
-            self.places.setdefault(name, (column, index))
+            self._places.setdefault(name, (column, index))
             return self.resources.setdefault(name, {"name": name})
         if name is None and not (is_marked and self.takes_idle_machines):
             return self._stranger(column, index)
         self.order.append(name or text)
-        self.places.setdefault(name or text, (column, index))
+        self._places.setdefault(name or text, (column, index))
         return self.machines.setdefault(name or text, {"name": text})
 
     def named(self, column: Column, index: int) -> Record | None:
         """The machine or resource that a cell names; None if the work does not use it."""
-        kinds = [self.machines, self.resources][:: -1 if column.role == "resource" else 1]
+        kinds = [self.machines, self.resources]
+        if column.role == "resource":
+            kinds.reverse()
         for records in kinds[:1] if column.block.version else kinds:
             if (name := self._spelt(column.cells[index], records, column)) is not None:
                 return records[name]
@@ -113,15 +116,11 @@ class Plant:
 
     def settle_resources(self) -> None:
         """One that no table lists is a single one, unless some work takes more."""
-        for name, (column, index) in self.places.items():
-            is_idle = name in self.resources and not (
-                self._needed or self.order or column.block.version
-            )
-            if is_idle:
+        for name, (column, index) in self._places.items():
+            if name in self.resources and not (self._needed or self.order or column.block.version):
                 doubt = f"No work needs {quote(name)} or the others. Name them in a column Needs."
-                column.answer(
-                    f"unused:{column.block.name}", doubt, {"skip": "plan without them"}, index
-                )
+                choices = {"skip": "plan without them"}
+                column.answer(f"unused:{column.block.name}", doubt, choices, index)
         has_list = len(self._unlisted) < len(self.resources)
         for name, (most, column, index) in self._unlisted.items():
             key, record = f"count:{name}", self.resources[name]
@@ -133,20 +132,11 @@ class Plant:
             hint = suggestion(name, self.resources.keys() - self._unlisted.keys(), _NEARLY)
             doubt = f"No table says how many of {quote(name)} there are.{hint}"
             choices = {str(count): f"{count} in all" for count in range(most, most + 3)}
-            try:
-                record["count"] = parse_number(
-                    self.inquiry.answer(key, doubt, choices, is_open=True)
-                )
-            except ChoiceError as error:
-                raise column.placed(error, index) from None
-        if single := [name for name in self._unlisted if "count" not in self.resources[name]]:
-            self.inquiry.say(f"There is taken to be one of each of {_few(single)}.")
+            record["count"] = parse_number(column.answer(key, doubt, choices, index, is_open=True))
+        if single := [quote(n) for n in self._unlisted if "count" not in self.resources[n]]:
+            self.inquiry.say(f"There is taken to be one of each of {listed(single)}.")
 
     def add_machines(self, machines: Iterable[str | Record]) -> None:
         for machine in machines:
             record = {"name": machine} if isinstance(machine, str) else machine
             self.machines[record["name"]] = record
-
-
-def _few(names: list[str]) -> str:
-    return ", ".join(map(quote, names[:8])) + (" and the others" if len(names) > 8 else "")

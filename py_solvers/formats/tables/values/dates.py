@@ -5,7 +5,9 @@ from collections.abc import Iterable
 from datetime import datetime
 
 from py_solvers.formats.choices import Choice, ChoiceError
+from py_solvers.formats.tables.values.numbers import parse_number
 from py_solvers.model.errors import InputError, quote
+from py_solvers.model.numbers import Number
 
 _MONTHS = (
     *("january", "february", "march", "april", "may", "june"),
@@ -28,6 +30,7 @@ _FORMS = [
         rf"{_MONTH} {_DAY},? {_YEAR}",
     )
 ]
+MIDNIGHT = "T00:00"
 _LONGEST = 60
 _EAST_ASIAN = re.compile(
     r"(\d{4}) ?年 ?(\d\d?) ?月 ?(\d\d?) ?[日号]? ?(?:[(（].{1,3}[)）])? ?"
@@ -45,6 +48,15 @@ def is_compact_date(text: str) -> bool:
 
 def is_date(text: str) -> bool:
     return _parts(text) is not None
+
+
+def is_whole_day(moment: object) -> bool:
+    """Whether a value of the JSON format is a date without a time of day."""
+    return isinstance(moment, str) and len(moment) == len("2027-03-01")
+
+
+def date_or_number(text: str, order: str | None) -> str | Number:
+    return iso_date(text, order) if is_date(text) else parse_number(text)
 
 
 def evident_order(texts: Iterable[str]) -> str | None:

@@ -10,7 +10,8 @@ from py_solvers.model.ratio import read_fraction
 # Cells that say "nothing here": empty, or a hyphen, en dash or em dash.
 BLANKS = frozenset({"", "-", "\u2013", "\u2014"})
 # In a column of times, these too say that the job skips the machine.
-SKIPS = BLANKS | {"x", "X", "\u00d7", "--", "\u2212", "n/a", "N/A", "NA", "null", "NULL"}
+SKIP_WORDS = frozenset({"n/a", "N/A", "NA", "null", "NULL"})
+SKIPS = BLANKS | SKIP_WORDS | {"x", "X", "\u00d7", "--", "\u2212"}
 # Where a machine is named, X may be one.
 NO_NAMES = SKIPS - {"x", "X"}
 
@@ -43,7 +44,7 @@ def parse_number(text: str) -> Number:
     if len(text) > _LONGEST or not _NUMBER.fullmatch(text):
         raise InputError(_why_not_a_number(text))
     if "," in text and has_doubtful_mark(text):
-        raise InputError(doubtful_mark_message(text))
+        raise InputError(_doubtful_mark_message(text))
     return int(text) if text.isdigit() else Decimal(text.replace(",", "."))
 
 
@@ -63,7 +64,7 @@ def has_doubtful_mark(text: str) -> bool:
     return _THOUSANDS_OR_DECIMAL.fullmatch(text) is not None
 
 
-def doubtful_mark_message(text: str) -> str:
+def _doubtful_mark_message(text: str) -> str:
     """Says what the two readings of a cell such as `1,234` are, and how to write each."""
     whole = text.replace(",", "").replace(".", "")
     return (

@@ -11,6 +11,7 @@ from py_solvers.formats.tables.roles.catalogue import DATED
 from py_solvers.formats.tables.roles.grid import Column
 from py_solvers.formats.tables.roles.headings import counts_minutes_first
 from py_solvers.formats.tables.values.dates import (
+    MIDNIGHT,
     depends_on_order,
     evident_order,
     is_compact_date,
@@ -18,7 +19,7 @@ from py_solvers.formats.tables.values.dates import (
     iso_date,
 )
 from py_solvers.formats.tables.values.durations import Duration, is_short_clock, parse_duration
-from py_solvers.formats.tables.values.numbers import BLANKS, SKIPS, refuse_day_and_month
+from py_solvers.formats.tables.values.numbers import BLANKS, SKIP_WORDS, SKIPS, refuse_day_and_month
 from py_solvers.formats.tables.values.units import Values, unify
 from py_solvers.model.calendar import ISO_MOMENT
 from py_solvers.model.errors import InputError, quote
@@ -26,7 +27,6 @@ from py_solvers.model.numbers import Number
 
 # How spreadsheets number the days from 2020 to 2050.
 _SERIALS = range(43_831, 54_789)
-_MIDNIGHT = "T00:00"
 
 
 class Times(NamedTuple):
@@ -87,17 +87,13 @@ def _date_notes(options: Options, values: Mapping[Column, Values], order: str | 
     for column, found in values.items():
         dates = {text: date for text, date in found.items() if isinstance(date, str)}
         if dates and "start" not in (options.calendar or {}):
-            raise calendar_prompt(column, next(iter(dates)))
+            raise _calendar_prompt(column, next(iter(dates)))
         if order and any(map(depends_on_order, dates)):
             first = "day" if order == "dmy" else "month"
             notes.append(f"Read the dates under {column.label} with the {first} first.")
         # Databases write a plain date with a time of 00:00.
-        if (
-            dates
-            and not column.block.version
-            and all(d.endswith(_MIDNIGHT) for d in dates.values())
-        ):
-            found.update({text: date.removesuffix(_MIDNIGHT) for text, date in dates.items()})
+        if dates and not column.block.version and all(d.endswith(MIDNIGHT) for d in dates.values()):
+            found.update({text: date.removesuffix(MIDNIGHT) for text, date in dates.items()})
             notes.append(f"Every time under {column.label} is 00:00, so only the dates were read.")
     return notes
 
@@ -127,7 +123,7 @@ def _serial_notes(options: Options, values: Mapping[Column, Values]) -> list[str
 
 def _serial_date(days: Any) -> str:
     moment = datetime(1899, 12, 30) + timedelta(minutes=round(days * 1440))
-    return moment.isoformat(timespec="minutes").removesuffix(_MIDNIGHT)
+    return moment.isoformat(timespec="minutes").removesuffix(MIDNIGHT)
 
 
 def _fraction_notes(values: Mapping[Column, Values]) -> list[str]:
@@ -141,11 +137,11 @@ def _fraction_notes(values: Mapping[Column, Values]) -> list[str]:
 
 def _skip_notes(values: Mapping[Column, Values]) -> list[str]:
     """Words such as "n/a" might also mean that a time is unknown."""
-    words = {t for found in values.values() for t in SKIPS & found.keys() if t[1:2] not in "-"}
+    words = {text for found in values.values() for text in SKIP_WORDS & found.keys()}
     return [f"Read {quote(word)} as an empty cell." for word in sorted(words)]
 
 
-def calendar_prompt(column: Column, text: str) -> InputError:
+def _calendar_prompt(column: Column, text: str) -> InputError:
     prompt = ChoiceError(
         f"{quote(text)} is a date, which needs a calendar: a start, and the unit of the times.",
         "calendar",

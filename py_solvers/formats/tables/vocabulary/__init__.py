@@ -40,6 +40,11 @@ def key_of(text: str) -> str:
     return "".join(words_of(text)) or text
 
 
+def spaced(text: str) -> str:
+    """Its words with a space on either side, so that `in` finds only whole words."""
+    return f" {' '.join(words_of(text))} "
+
+
 def is_unspaced(text: str) -> bool:
     """Whether the text is in a script that sets no spaces between its words."""
     return _UNSPACED.search(text) is not None
@@ -94,8 +99,8 @@ def says(text: str, sense: str) -> bool:
 
 def sense_within(text: str, table: str) -> str | None:
     """The first sense of a table that has a phrase somewhere in the text."""
-    spaced = f" {' '.join(words_of(text))} "
-    found = (sense for sense, needles in _needles(table) if any(n in spaced for n in needles))
+    words = spaced(text)
+    found = (sense for sense, needles in _needles(table) if any(n in words for n in needles))
     return next(found, None)
 
 
@@ -115,3 +120,21 @@ def _spellings(text: str) -> list[str]:
     """Old systems write Rüstzeit as Ruestzeit."""
     listed = entries(text)
     return listed + [other for entry in listed if (other := entry.translate(_UMLAUTS)) != entry]
+
+
+def holds(text: str, sense: str) -> bool:
+    """Whether the text holds one of the `words` for something, such as "remaining"."""
+    return pattern_of(sense).search(" ".join(words_of(text))) is not None
+
+
+@cache
+def pattern_of(sense: str) -> re.Pattern[str]:
+    """Finds any of the `words` for something, the longest first."""
+    texts = sorted(map(folded, phrases("words")[sense]), key=len)
+    return re.compile("|".join(map(_bounded, reversed(texts))))
+
+
+def _bounded(text: str) -> str:
+    if is_unspaced(text):
+        return re.escape(text)
+    return ("" if text[0] == "/" else r"\b") + re.escape(text) + r"\b"
