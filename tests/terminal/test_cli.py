@@ -76,7 +76,7 @@ def test_picks_an_instance(tmp_path, capsys):
     [
         (["missing.csv"], "no such file"),
         (["."], "Cannot read"),
-        ([], "FILE"),
+        ([], "required: FILE. See py-solvers solve"),
         (["orders.csv", "--time-limit", "-1"], "--time-limit"),
         (["orders.csv", "--time-limit", "nan"], "--time-limit"),
         (["orders.csv", "--seed", "1.5"], "--seed"),
@@ -85,6 +85,7 @@ def test_picks_an_instance(tmp_path, capsys):
         (["orders.csv", "--objective", "fast"], "makespan"),
         (["orders.csv", "--method", "magic", "--gantt", "chart.svg"], "magic"),
         (["orders.csv", "--colour"], "--colour"),
+        (["orders.csv", "--timelimit", "3"], 'Did you mean "--time-limit"? See py-solvers solve'),
         (["orders.csv", "--gantt", "nowhere/chart.svg"], "Cannot write"),
         (["orders.csv", "--gantt", "."], "Cannot write"),
         (["orders.csv", "--gantt", "chart.pdf"], ".svg, .png"),
@@ -99,6 +100,20 @@ def test_refuses_with_one_message_and_touches_no_file(arguments, words, table, m
     assert words in err
     assert list(table.parent.iterdir()) == [table]
     assert table.read_text() == TABLE
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ([], "py-solvers solve orders.csv"),
+        (["week.xlsx"], "py-solvers solve week.xlsx"),
+        (["slove", "week.xlsx"], 'Did you mean "solve"?'),
+        (["run"], "Choose from solve, evaluate"),
+    ],
+)
+def test_a_missing_command_is_shown_by_example(arguments, words, capsys):
+    assert main(arguments) == 2
+    assert words in capsys.readouterr().err
 
 
 @pytest.mark.parametrize("time", ["1", "-1"])
