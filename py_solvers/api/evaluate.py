@@ -15,7 +15,7 @@ from py_solvers.model.collector import collector_paused
 from py_solvers.model.errors import InputError
 from py_solvers.model.instance import ShopInstance
 from py_solvers.model.shop import Shop
-from py_solvers.model.timing import Plan, time_plan
+from py_solvers.model.timing import Plan, plan_value
 from py_solvers.search.bounds.first_bound import first_bound
 from py_solvers.search.conditions import not_classic
 from py_solvers.search.method import Progress
@@ -86,7 +86,7 @@ def given_progress(shop: Shop, plan: Plan, *, has_times: bool = False) -> Progre
     """The plan's values, beside bounds that need no search."""
     if shop.is_classic:
         bound, reason = first_bound(shop)
-        value = shop.objective.value(time_plan(shop, plan).completions)
+        value = plan_value(shop, plan)
         progress = Progress(plan, value, bound, list)
     else:
         from py_solvers.engine.method import appraised

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from py_solvers.api.orders import plan_from_names
 from py_solvers.model.errors import InputError
 from py_solvers.model.shop import Shop
-from py_solvers.model.timing import time_plan
+from py_solvers.model.timing import plan_value
 from py_solvers.search.method import Settings
 from py_solvers.specialists.flow_shop.scoring import Scorer
 
@@ -54,4 +54,4 @@ def _one_value(shop: Shop, rows: "NDArray[Any]", row: int) -> int:
         plan = plan_from_names(shop, rows[row].tolist())
     except InputError as error:
         raise InputError(f"Row {row}: {error}", field="sequences", position=row) from None
-    return shop.objective.value(time_plan(shop, plan).completions)
+    return plan_value(shop, plan)

@@ -44,7 +44,7 @@ def _lanes_in_turn(shop: Shop, jobs: Sequence[int]) -> Lanes:
     seats = seats_of(form, builder.build(builder.job_by_job(jobs), lookback=0)[1])
     lanes: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
     for job in jobs:
-        for index in range(*form.orders[job][:2]):
+        for index in form.orders[job].steps:
             step, seat = form.steps[index], seats[index]
             if (machine := step.modes[seat.mode].machine) != NO_MACHINE:
                 lanes[machine, step.pin.unit if step.pin else seat.unit].append(index)
@@ -91,7 +91,7 @@ def _steps_by_machine(shop: Shop, job: int, visits: Counter[int]) -> dict[int, l
                     return True
         return False
 
-    for index in range(*form.orders[job][:2]):
+    for index in form.orders[job].steps:
         step = form.steps[index]
         if step.modes[0].machine != NO_MACHINE and not seat(index, set()):
             places = " or ".join(shop.machine_names[mode.machine] for mode in step.modes)
@@ -114,7 +114,7 @@ def _routes(shop: Shop, job_orders: object) -> list[list[int]]:
         Names(shop.job_names, "job", field).keyed(job_orders, "The set of job orders").items()
     ):
         owner = f"The order of job {shop.job_names[job]}"
-        own = {form.steps[index].number: index for index in range(*form.orders[job][:2])}
+        own = {form.steps[index].number: index for index in form.orders[job].steps}
         machines = names.listed(order, owner)
         require(machines, list(own), shop.machine_names, owner, field)
         routes.append([own[machine] for machine in machines])

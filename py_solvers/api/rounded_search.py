@@ -4,7 +4,6 @@ Only orders of work and rough start times are taken from the copy. They are time
 exact numbers, and no bound or proof of the copy is used.
 """
 
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -15,8 +14,7 @@ from py_solvers.api.standing import has_plan, is_settled
 from py_solvers.engine.bounds.quick import prove_quick_bounds
 from py_solvers.engine.lane_orders import CannotKeepError, earliest_seats
 from py_solvers.engine.search import EngineSearch
-from py_solvers.engine.timetable import Seat, in_order_of_work, seats_of
-from py_solvers.model.form import NO_MACHINE
+from py_solvers.engine.timetable import Seat, in_order_of_work, lanes_of, seats_of
 from py_solvers.model.instance import Job
 from py_solvers.model.numbers import number_text
 from py_solvers.model.ratio import Ratio
@@ -111,11 +109,7 @@ def _search_copy(exact: EngineSearch, copy: Shop, settings: Settings) -> Iterato
 def _take(exact: EngineSearch, copy: Shop, found: Progress) -> None:
     """At the copy's start times, and again with the gaps closed that the rounding has left."""
     form, seats = exact.form, seats_of(copy.form, found.plan)
-    lanes: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
-    for index in in_order_of_work(seats):
-        machine = form.steps[index].modes[seats[index].mode].machine
-        if machine != NO_MACHINE:
-            lanes[machine, seats[index].unit].append(index)
+    lanes = lanes_of(form, seats, in_order_of_work(seats))
     scale = Fraction(copy.tick) / Fraction(exact.shop.tick)
     for slack in (_ROUNDINGS_PER_STEP * len(seats), 0):
         floors = [

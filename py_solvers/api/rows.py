@@ -8,9 +8,9 @@ from typing import Any
 from py_solvers.api.outcome import checked_values
 from py_solvers.engine.earliest import Earliest, earliest_of
 from py_solvers.engine.lane_orders import CannotKeepError, earliest_seats
-from py_solvers.engine.timetable import Seat, common_sequence, plan_of
+from py_solvers.engine.timetable import Seat, common_sequence, lanes_of, plan_of
 from py_solvers.model.errors import CheckError, InputError, quote, suggestion
-from py_solvers.model.form import NO_MACHINE, Layout
+from py_solvers.model.form import Layout
 from py_solvers.model.numbers import exact_time
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
@@ -70,10 +70,8 @@ def orders_of_rows(shop: Shop, plan: Plan) -> dict[str, Any]:
 
 def _with_lost_digits(earliest: Earliest, seats: Sequence[Seat]) -> Sequence[Seat]:
     """Times past 15 digits were rounded, so each is taken as early as its rounding allows."""
-    lanes: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
-    for index in sorted(range(len(seats)), key=lambda each: (seats[each].start, seats[each].rank)):
-        if (machine := earliest.form.steps[index].modes[seats[index].mode].machine) != NO_MACHINE:
-            lanes[machine, seats[index].unit].append(index)
+    order = sorted(range(len(seats)), key=lambda each: (seats[each].start, seats[each].rank))
+    lanes = lanes_of(earliest.form, seats, order)
     floors = [seat.start - seat.start // _DIGITS_KEPT for seat in seats]
     try:
         timed = earliest_seats(earliest, lanes, (), floors)

@@ -11,7 +11,7 @@ from py_solvers.checker import check_batches, check_groups
 from py_solvers.grouping.method import Partition, Split, Standing
 from py_solvers.model.instance import BatchInstance, ClusterInstance
 from py_solvers.model.shop import Shop
-from py_solvers.model.timing import Plan, time_plan
+from py_solvers.model.timing import Plan, plan_value
 from py_solvers.search.bounds.first_bound import first_bound
 from py_solvers.search.method import Progress
 
@@ -70,7 +70,7 @@ def _scored(subject: Subject, plan: AnyPlan, note: str) -> Progress | Standing:
         if not subject.is_classic:
             return unproven(subject, plan, [note], NAME)
         bound, reason = first_bound(subject)
-        value = subject.objective.value(time_plan(subject, plan).completions)
+        value = plan_value(subject, plan)
         return Progress(plan, value, bound, lambda: [note, reason], method=NAME)
     if isinstance(subject, BatchInstance) and isinstance(plan, Split):
         exact = check_batches(subject, *plan)

@@ -115,7 +115,7 @@ def load_calendars(space: Workspace, calendars: Sequence[OpenTime], never: int) 
         repeated = calendar.first_repeated if period else len(spans) - 1
         windows += ((*span, before) for span, before in zip(spans, sums, strict=False))
         longest = max(to - since for since, to in spans[repeated:])
-        open_time = sums[-1] - sums[repeated] if period else 0
+        open_time = calendar.per_period
         cycles.append(
             (first, len(windows) - 1, first + repeated, period, open_time, longest, first)
         )

@@ -9,10 +9,10 @@ from py_solvers.engine.improve.near_search import NEAR, near_turns
 from py_solvers.engine.learning import tree
 from py_solvers.engine.learning.tree import CREDIT, LearningTree, encode, setup_work
 from py_solvers.engine.timetable import Seat
-from py_solvers.model.errors import CheckError
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
 from py_solvers.search.incumbent import Credit
+from py_solvers.search.kernel_tree import overclaim
 from py_solvers.search.method import Inapplicable
 
 __all__ = ["CREDIT", "near_worker_turns", "new_tree", "too_large"]
@@ -36,7 +36,7 @@ def new_tree(search: ShopSearch, credit: Credit = CREDIT) -> LearningTree:
     def found(seats: Sequence[Seat], value: int) -> None:
         search.offer_starts([seat.start for seat in seats], credit)
         if search.value > value:
-            raise CheckError(f"{CREDIT.title} pruned by a value that it did not reach.")
+            raise overclaim(CREDIT)
 
     def guide() -> Sequence[Seat] | None:
         nonlocal seated

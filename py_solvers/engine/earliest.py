@@ -32,7 +32,7 @@ class Earliest:
 
     @cached_property
     def job_order(self) -> list[int]:
-        return topological_order([order.after for order in self.form.orders])
+        return topological_order(self.form.predecessors)
 
     @cached_property
     def tails(self) -> list[int]:

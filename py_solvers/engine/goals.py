@@ -43,6 +43,12 @@ class Goal(NamedTuple):
         """The times before which something costs more the earlier it is."""
         return [-term.corner for term in self.terms if term.sign < 0]
 
+    @property
+    def sums_job_costs(self) -> bool:
+        return not self.is_maximum and any(
+            term.subject is Subject.COMPLETION for term in self.terms
+        )
+
     def cost(self, term: Term, time: int) -> int:
         excess = term.sign * time - term.corner
         if term.curve:
@@ -124,3 +130,12 @@ def charge_row(target: int, goal: Goal, term: Term, curves: list[Curve]) -> tupl
     curves += [term.curve] if term.curve else []
     curve = len(curves) - 1 if term.curve else LINEAR
     return target, term.sign, term.corner, term.weight, least, curve
+
+
+def late_charges(goal: Goal, targets: Sequence[int], curves: list[Curve]) -> list[tuple[int, ...]]:
+    """For a goal that `sums_job_costs`: each job's `Charge` for ending late, which may be free."""
+    charges: list[tuple[int, ...]] = [(target, 1, 0, 0, 0, LINEAR) for target in targets]
+    for term in goal.terms:
+        if term.sign > 0:
+            charges[term.owner] = charge_row(targets[term.owner], goal, term, curves)
+    return charges

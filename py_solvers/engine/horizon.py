@@ -17,10 +17,9 @@ def horizon_of(form: Form, wishes: Iterable[int] = ()) -> int:
     calendars = form.calendars
     period = max(calendar.period for calendar in calendars)
     idle = max(0, period - 1)
-    rates = [_open_time_per_period(calendar) for calendar in calendars]
 
     def span(calendar: int, time: int) -> int:
-        rate = rates[calendar]
+        rate = calendars[calendar].per_period
         return idle + ((time // rate + 2) * period if rate else time)
 
     changeovers = [
@@ -35,10 +34,6 @@ def horizon_of(form: Form, wishes: Iterable[int] = ()) -> int:
     starts = (step.pin.start if step.pin else step.release for step in form.steps)
     settled = max(chain([form.now], starts, map(_settled, calendars), wishes))
     return max(settled, *(step.release for step in form.steps)) + busy
-
-
-def _open_time_per_period(calendar: OpenTime) -> int:
-    return calendar.sums[-1] - calendar.sums[calendar.first_repeated] if calendar.period else 0
 
 
 def _settled(calendar: OpenTime) -> int:

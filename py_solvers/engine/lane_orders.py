@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from itertools import pairwise
 
-from py_solvers.engine.construct.plant import awaited_steps
 from py_solvers.engine.earliest import Earliest
 from py_solvers.engine.timetable import Seat
-from py_solvers.model.form import NO_FAMILY, Layout
+from py_solvers.model.form import NO_FAMILY, Layout, awaited_steps
 from py_solvers.model.precedence import topological_order
 
 Lanes = Mapping[tuple[int, int], Sequence[int]]  # the steps of each machine and unit, in order
@@ -92,7 +91,7 @@ class _Timing:
                 self.follow(index - 1, index, step.least_wait)
             elif self._earliest.jobs_wait:
                 for job in form.orders[step.job].after:
-                    for before in range(*form.orders[job][:2]):
+                    for before in form.orders[job].steps:
                         self.follow(before, index, 0)
             if step.start_lag is not None:
                 self._pushes[index - 1].append((index, _delayed(step.start_lag)))

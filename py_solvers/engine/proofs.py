@@ -10,8 +10,8 @@ from py_solvers.engine.learning.encoding import Encoding
 from py_solvers.engine.learning.tree import CREDIT, LearningTree, begin_encoding, setup_work
 from py_solvers.engine.search import EngineSearch
 from py_solvers.engine.timetable import Seat
-from py_solvers.model.errors import CheckError
 from py_solvers.search.incumbent import Credit
+from py_solvers.search.kernel_tree import overclaim
 from py_solvers.search.prover import Prover, ruled_out
 from py_solvers.search.workers import LoneWorker, Worker
 
@@ -60,7 +60,7 @@ def tree_for(search: EngineSearch, level: int, credit: Credit = CREDIT) -> Learn
         caps = search.values[:level]
         search.offer_seats(seats, credit)
         if search.values[: level + 1] > [*caps, value]:
-            raise CheckError(f"{CREDIT.title} pruned by a value that it did not reach.")
+            raise overclaim(CREDIT)
 
     encoding, rest = _encoding(search, level)
     deque(rest, 0)

@@ -87,7 +87,7 @@ class EngineSearch(Search):
         if not plan.bookings:
             plan = replace(plan, bookings=bookings_of(self.shop, plan))
         if value is None or self.later_values:
-            values = values_of(self.goals, self.form, by_step(self.form, plan.bookings))
+            values = values_of(self.goals, self.form, by_step(plan.bookings))
         else:
             values = [value]
         self.offer_values(plan, finder, values)

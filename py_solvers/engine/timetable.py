@@ -1,6 +1,6 @@
 """From the start, machine and unit of each step to a plan."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple, overload
 
@@ -28,18 +28,18 @@ def seats_of(form: Form, plan: Plan) -> Sequence[Seat]:
     if isinstance(plan.bookings, _Bookings):
         return plan.bookings.seats
     seats = []
-    for step, (rank, each) in zip(form.steps, _ranked(form, plan.bookings), strict=True):
+    for step, (rank, each) in zip(form.steps, _ranked(plan.bookings), strict=True):
         mode = [mode.machine for mode in step.modes].index(each.machine)
         seats.append(Seat(each.start, each.end, mode, each.unit, rank))
     return seats
 
 
-def by_step(form: Form, bookings: Sequence[Booking]) -> list[Booking]:
+def by_step(bookings: Sequence[Booking]) -> list[Booking]:
     """In the order of `form.steps`."""
-    return [each for _, each in _ranked(form, bookings)]
+    return [each for _, each in _ranked(bookings)]
 
 
-def _ranked(form: Form, bookings: Sequence[Booking]) -> list[tuple[int, Booking]]:
+def _ranked(bookings: Sequence[Booking]) -> list[tuple[int, Booking]]:
     return sorted(enumerate(bookings), key=lambda pair: pair[1][:2])
 
 
@@ -62,6 +62,18 @@ def common_sequence(form: Form, seats: Sequence[Seat]) -> list[int]:
 def in_order_of_work(seats: Sequence[Seat]) -> list[int]:
     keys = [(start, end, rank) for start, end, _, _, rank in seats]
     return sorted(range(len(seats)), key=keys.__getitem__)
+
+
+def lanes_of(
+    form: Form, seats: Sequence[Seat], order: Iterable[int]
+) -> dict[tuple[int, int], list[int]]:
+    """The steps of each machine and unit, in this order."""
+    lanes: dict[tuple[int, int], list[int]] = {}
+    for index in order:
+        seat = seats[index]
+        if (machine := form.steps[index].modes[seat.mode].machine) != NO_MACHINE:
+            lanes.setdefault((machine, seat.unit), []).append(index)
+    return lanes
 
 
 class _Bookings(Sequence[Booking]):

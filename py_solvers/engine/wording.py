@@ -28,11 +28,12 @@ def conflict_sentences(shop: Shop, jobs: Sequence[int], alone: Earliest) -> list
             others = [name for name in names if name != names[at]]
             behind = f" behind {_listed(others)}" if others else ""
             return [
-                f"{names[at]} cannot meet its deadline of {_moment(shop, deadline)}: even with the "
-                f"shop to itself{behind}, it ends at {_moment(shop, end)}.",
+                f"{names[at]} cannot meet its deadline of {shop.moment_text(deadline, end=True)}: "
+                f"even with the shop to itself{behind}, it ends at "
+                f"{shop.moment_text(end, end=True)}.",
                 "Move that deadline, or make it a due date.",
             ]
-    cannot = _what_cannot_be(names, len(dated), any(step.pin for step in form.steps))
+    cannot = _what_cannot_be(names, len(dated), form.has_pins)
     if overload := least_overload(alone):
         _, load, since, until, work, room = overload
         users = _listed([names[at] for at in overload.jobs]) + (
@@ -42,7 +43,8 @@ def conflict_sentences(shop: Shop, jobs: Sequence[int], alone: Earliest) -> list
             users = "they need" if len(names) > 1 else "it needs"
         units = f" on all {load.capacity:,} together" if load.capacity > 1 else ""
         cause = (
-            f"between {_moment(shop, since, is_end=False)} and {_moment(shop, max(since, until))} "
+            f"between {shop.moment_text(since)} and "
+            f"{shop.moment_text(max(since, until), end=True)} "
             f"{users} {_length(shop, work)} of {load_name(shop, load)}, which is open for "
             f"{_length(shop, room)}{units}"
         )
@@ -50,7 +52,7 @@ def conflict_sentences(shop: Shop, jobs: Sequence[int], alone: Earliest) -> list
         cause = f"no order of the work on {_places(shop, alone)} allows it"
     remedies = [
         *["move a deadline"] * bool(dated),
-        *["free a fixed operation"] * any(step.pin for step in form.steps),
+        *["free a fixed operation"] * form.has_pins,
         *["allow a longer wait"] * any(step.most_wait is not None for step in form.steps),
         *["let an operation pause"] * any(not step.may_pause for step in form.steps),
         "add open time",
@@ -89,9 +91,3 @@ def _length(shop: Shop, ticks: int) -> str:
     return shop.time_text(ticks) + (
         f" {_SHORT_UNITS.get(calendar.unit, calendar.unit)}" if calendar else ""
     )
-
-
-def _moment(shop: Shop, ticks: int, *, is_end: bool = True) -> str:
-    if (calendar := shop.instance.calendar) is None or ticks < 0:
-        return shop.time_text(ticks)
-    return f"{calendar.clock(shop.time(ticks), end=is_end):%Y-%m-%d %H:%M}"

@@ -1,1 +1,1 @@
-"""Instances, objectives, schedule timing, results and the checker."""
+"""What a shop is: instances, objectives, the timing of plans, results and what they tell."""

@@ -1,6 +1,7 @@
 """The one form to which every kind of shop is lowered: operations in whole ticks, by index."""
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -29,6 +30,11 @@ class OpenTime:
         """The open time before each window, and after the last."""
         return list(accumulate(((to or since) - since for since, to in self.windows), initial=0))
 
+    @cached_property
+    def per_period(self) -> int:
+        """The open time in one period."""
+        return self.sums[-1] - self.sums[self.first_repeated] if self.period else 0
+
     def before(self, moment: int) -> int:
         """The open time from 0 up to a moment."""
         rounds = 0
@@ -39,7 +45,7 @@ class OpenTime:
         if index < 0:
             return 0
         since, to = self.windows[index]
-        repeated = rounds * (self.sums[-1] - self.sums[self.first_repeated])
+        repeated = rounds * self.per_period
         return repeated + self.sums[index] + (moment if to is None else min(moment, to)) - since
 
 
@@ -88,6 +94,10 @@ class Order(NamedTuple):
     deadline: int | None = None
     after: Sequence[int] = ()
 
+    @property
+    def steps(self) -> range:
+        return range(self.first, self.stop)
+
 
 class Station(NamedTuple):
     """A machine. `changeovers[a][b]` is by family, and empty if there are none."""
@@ -118,3 +128,45 @@ class Form:
     calendars: Sequence[OpenTime] = (OpenTime(),)
     now: int = 0
     resource_calendars: Sequence[int] = ()
+
+    @cached_property
+    def predecessors(self) -> list[Sequence[int]]:
+        return [order.after for order in self.orders]
+
+    @cached_property
+    def has_pins(self) -> bool:
+        return any(step.pin for step in self.steps)
+
+
+def unit_counts(form: Form) -> list[int]:
+    """How many units of each machine can be of any use."""
+    visits = Counter(mode.machine for step in form.steps for mode in step.modes)
+    for step in form.steps:
+        if step.pin or step.previous_lane:
+            machine, unit = (
+                (step.modes[0].machine, step.pin.unit) if step.pin else step.previous_lane or (0, 0)
+            )
+            visits[machine] = max(visits[machine], unit + 1)
+    return [min(station.units, visits[at]) for at, station in enumerate(form.stations)]
+
+
+def awaited_steps(form: Form) -> list[Sequence[int]]:
+    """For each step at a stage, its predecessors' steps there."""
+    if form.layout is not Layout.STAGES:
+        return [()] * len(form.steps)
+    index = {(step.job, step.number): at for at, step in enumerate(form.steps)}
+    return [
+        [
+            index[job, step.number]
+            for job in form.orders[step.job].after
+            if (job, step.number) in index
+        ]
+        for step in form.steps
+    ]
+
+
+def may_block(form: Form, step: Step) -> bool:
+    return any(
+        mode.machine != NO_MACHINE and form.stations[mode.machine].is_blocking
+        for mode in step.modes
+    )

@@ -1,9 +1,8 @@
 """The shape of a precedence graph, judged by the order that it imposes and not by its arcs."""
 
-from collections.abc import Iterator
 from functools import cached_property
 
-from py_solvers.model.precedence import Graph, any_topological_order, reverse_arcs
+from py_solvers.model.precedence import Graph, any_topological_order, members, reverse_arcs
 from py_solvers.model.series_parallel import Decomposition, decompose
 
 _MOST_NODES_SEARCHED_FOR_N = 200
@@ -69,14 +68,14 @@ class GraphShape:
         for place, node in enumerate(nodes):
             for other in self.predecessors[node]:
                 below[place] |= below[places[other]] | 1 << places[other]
-            for lower in _members(below[place]):
+            for lower in members(below[place]):
                 above[lower] |= 1 << place
         apart = [~(below[place] | above[place] | 1 << place) for place in range(len(nodes))]
         for c, lower_than_c in enumerate(below):
-            for b in _members(lower_than_c):
+            for b in members(lower_than_c):
                 if beside_c := above[b] & apart[c]:
-                    for a in _members(lower_than_c & apart[b]):
-                        for d in _members(beside_c & apart[a]):
+                    for a in members(lower_than_c & apart[b]):
+                        for d in members(beside_c & apart[a]):
                             return nodes[a], nodes[b], nodes[c], nodes[d]
         return None
 
@@ -90,9 +89,3 @@ class GraphShape:
         if never_forks:
             return "in-tree"
         return None if self.fork_with_join else "forest"
-
-
-def _members(bits: int) -> Iterator[int]:
-    while bits:
-        yield (bits & -bits).bit_length() - 1
-        bits &= bits - 1

@@ -124,6 +124,16 @@ class Objective:
             return self.curves[job].at(completion - due)
         return self.weight[job] * (completion - due)
 
+    def as_deliveries(self, horizon: int) -> tuple[list[int], int]:
+        """The largest lateness as a makespan: a job that is due earlier takes longer to deliver.
+
+        Gives each job's delivery, and by how much the latest end plus delivery exceeds the value.
+        A job without a due date counts as due so late that it is never the latest.
+        """
+        dates = [date for date in self.due if date is not None]
+        offset = max(dates) + horizon * (None in self.due) if dates else 0
+        return [0 if date is None else offset - date for date in self.due], offset
+
     def value(self, completions: Sequence[int]) -> int:
         """The value of a schedule in which job j ends at `completions[j]`."""
         if self.name == "makespan":

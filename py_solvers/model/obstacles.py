@@ -29,7 +29,7 @@ def obstacles(shop: Shop) -> Iterator[Obstacle]:
                 yield Obstacle((step.job,), f"{name} {_no_room(shop, mode)}.")
             continue
         start = step.pin.start
-        fixed = f"{name} is fixed to start at {_moment(shop, start)}"
+        fixed = f"{name} is fixed to start at {shop.moment_text(start)}"
         if start < step.release:
             yield Obstacle((step.job,), f"{fixed}, before its release date.")
         elif _fits(shop, step, mode, start) != start:
@@ -52,8 +52,8 @@ def obstacles(shop: Shop) -> Iterator[Obstacle]:
                 yield Obstacle(
                     tuple(sorted({one.job, other.job})),
                     f"{_step_text(shop, other)} is fixed to start on {shop.machine_names[machine]} "
-                    f"at {_moment(shop, start)}, but {shop.job_names[one.job]} is fixed there "
-                    f"until {_moment(shop, end, end=True)}.",
+                    f"at {shop.moment_text(start)}, but {shop.job_names[one.job]} is fixed there "
+                    f"until {shop.moment_text(end, end=True)}.",
                 )
 
 
@@ -116,9 +116,3 @@ def _step_text(shop: Shop, step: Step) -> str:
     if shop.problem == "job_shop":
         return f"Step {step.number + 1} of {job}"
     return job if shop.problem == "parallel" else f"{job} on {shop.machine_names[step.number]}"
-
-
-def _moment(shop: Shop, ticks: int, *, end: bool = False) -> str:
-    if calendar := shop.instance.calendar:
-        return calendar.clock(shop.time(ticks), end=end).isoformat(" ").removesuffix(":00")
-    return shop.time_text(ticks)

@@ -1,8 +1,8 @@
 """Directed graphs, given as each node's list of predecessors."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from heapq import heapify, heappop, heappush
-from itertools import chain
+from itertools import chain, pairwise
 
 Graph = Sequence[Sequence[int]]
 
@@ -13,6 +13,15 @@ def reverse_arcs(predecessors: Graph) -> list[list[int]]:
         for predecessor in before:
             successors[predecessor].append(node)
     return successors
+
+
+def graph_of_steps(firsts: Sequence[int], predecessors: Graph) -> list[list[int]]:
+    """Job j's steps run from `firsts[j]` to `firsts[j + 1]`, and follow its predecessors' last."""
+    return [
+        [step - 1] if step > first else [firsts[job + 1] - 1 for job in before]
+        for (first, stop), before in zip(pairwise(firsts), predecessors, strict=True)
+        for step in range(first, stop)
+    ]
 
 
 def topological_order(predecessors: Graph, preferred: Sequence[int] | None = None) -> list[int]:
@@ -112,3 +121,11 @@ def shortest_path(predecessors: Graph, first: int, last: int) -> list[int]:
     while path[-1] != last:
         path.append(onward[path[-1]])
     return path
+
+
+def members(bits: int) -> Iterator[int]:
+    """The nodes of a set that is kept as the bits of a number."""
+    while bits:
+        lowest = bits & -bits
+        yield lowest.bit_length() - 1
+        bits ^= lowest

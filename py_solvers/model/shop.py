@@ -179,5 +179,11 @@ class Shop:
     def time_text(self, ticks: int) -> str:
         return number_text(self.time(ticks))
 
+    def moment_text(self, ticks: int, *, end: bool = False) -> str:
+        """On the clock, if there is a calendar."""
+        if (calendar := self.instance.calendar) is None or ticks < 0:
+            return self.time_text(ticks)
+        return calendar.clock(self.time(ticks), end=end).isoformat(" ").removesuffix(":00")
+
     def value_text(self, value: int, level: int = 0) -> str:
         return number_text(value * self.objectives[level].unit)

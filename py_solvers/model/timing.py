@@ -134,6 +134,11 @@ def _time_plain_sequence(shop: Shop, sequence: Sequence[int]) -> Timetable:
     return Timetable(operations, ready)
 
 
+def plan_value(shop: Shop, plan: Plan) -> int:
+    """For an objective that follows from when the jobs end."""
+    return shop.objective.value(time_plan(shop, plan).completions)
+
+
 def sequence_value(shop: Shop, sequence: Sequence[int]) -> int:
     """The objective's value when every machine takes the jobs in this order."""
-    return shop.objective.value(time_plan(shop, Plan(sequence)).completions)
+    return plan_value(shop, Plan(sequence))

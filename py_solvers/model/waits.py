@@ -1,12 +1,10 @@
 """What a job waited for: every span from its release to its end in which it was not worked on."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from py_solvers.model.form import NO_MACHINE, Layout
 from py_solvers.model.occupancy import Occupancy
-from py_solvers.model.shop import Shop
-from py_solvers.model.timing import Booking
 from py_solvers.model.windows import closed_spans, first_fit, time_after
 
 # What holds up the job itself, whether or not its machine is open.
@@ -34,10 +32,6 @@ class Hold(NamedTuple):
     name: str | None
     until: int
     by: int | None = None
-
-
-def waits(shop: Shop, bookings: Sequence[Booking], job: int) -> list[Wait]:
-    return waits_in(Occupancy(shop, bookings), job)
 
 
 def waits_in(occupancy: Occupancy, job: int) -> list[Wait]:

@@ -52,7 +52,7 @@ def _reached(calendar: OpenTime, goal: int, low: int, high: int) -> int:
     if goal <= 0:
         return min(low, high)
     if calendar.period and goal > sums[-1]:
-        each = sums[-1] - sums[calendar.first_repeated]
+        each = calendar.per_period
         rounds = -((sums[-1] - goal) // each)
         amount, later = goal - rounds * each, rounds * calendar.period
     index = min(bisect_left(sums, amount), len(windows)) - 1

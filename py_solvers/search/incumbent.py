@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import chain
 
 from py_solvers.model.shop import Shop
-from py_solvers.model.timing import Plan, time_plan
+from py_solvers.model.timing import Plan, plan_value
 from py_solvers.search.method import Progress, Settings
 from py_solvers.search.rounding import DIGITS, RoundedCopy
 from py_solvers.search.sharing import Bound, News, claim
@@ -65,7 +65,7 @@ class Search:
     def offer(self, plan: Plan, finder: Credit, value: int | None = None) -> None:
         """Keep the plan if it is the best so far."""
         if value is None:
-            value = self.shop.objective.value(time_plan(self.shop, plan).completions)
+            value = plan_value(self.shop, plan)
         if self._keeps_next_offer or value < self.value:
             self._keeps_next_offer = False
             self.plan, self.value, self._finder = plan, value, finder

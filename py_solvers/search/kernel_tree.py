@@ -19,32 +19,28 @@ class Descent(Record):
 
 
 class KernelTree:
-    """`descend` takes a budget and returns the work done; `best` reads the plan found last."""
+    """`descend` takes a budget and returns the work done. `found` is given each new best value.
+
+    The kernel's values are `offset` above the objective's.
+    """
 
     def __init__(
         self,
-        search: Search,
-        credit: Credit,
         descent: Descent,
         descend: Callable[[int], int],
-        best: Callable[[], Plan],
+        found: Callable[[int], None],
+        offset: int = 0,
     ) -> None:
-        self._search = search
-        self._credit = credit
-        self._descent = descent
-        self._descend = descend
-        self._best = best
+        self._descent, self._descend, self._found, self._offset = descent, descend, found, offset
 
     def restart(self) -> None:
         self._descent.state, self._descent.visited = FRESH, 0
 
     def explore(self, cutoff: int, budget: int) -> int:
-        self._descent.cutoff = cutoff
+        self._descent.cutoff = cutoff + self._offset
         work = self._descend(budget)
-        if self._descent.cutoff < cutoff:
-            self._search.offer(self._best(), self._credit)
-            if self._search.value > self._descent.cutoff:
-                raise CheckError(f"{self._credit.title} pruned by a value that it did not reach.")
+        if self._descent.cutoff < cutoff + self._offset:
+            self._found(self._descent.cutoff)
         return work
 
     @property
@@ -54,3 +50,18 @@ class KernelTree:
     @property
     def nodes(self) -> int:
         return self._descent.visited
+
+
+def offering(search: Search, credit: Credit, best: Callable[[], Plan]) -> Callable[[int], None]:
+    """A `found` that offers the plan which `best` reads, and holds the tree to its value."""
+
+    def found(value: int) -> None:
+        search.offer(best(), credit)
+        if search.value > value:
+            raise overclaim(credit)
+
+    return found
+
+
+def overclaim(credit: Credit) -> CheckError:
+    return CheckError(f"{credit.title} pruned by a value that it did not reach.")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from py_solvers.model.shop import Shop
-from py_solvers.model.timing import Plan, time_plan
+from py_solvers.model.timing import Plan, plan_value
 from py_solvers.search.sharing import Post
 from py_solvers.wasm import Workspace, compiled_workspace
 
@@ -69,5 +69,5 @@ def proven(
     shop: Shop, plan: Plan, explanation: list[str], details: Callable[[], dict[str, Any]] = dict
 ) -> Progress:
     """The outcome of an exact rule."""
-    value = shop.objective.value(time_plan(shop, plan).completions)
+    value = plan_value(shop, plan)
     return Progress(plan, value, value, lambda: explanation, details=details)

@@ -157,7 +157,7 @@ def _awaited(shop: Shop, index: int, last_of_job: int | None) -> list[int]:
         own = [] if last_of_job is None else [last_of_job]
     else:
         own = [index - 1] if index > order.first else []
-    others = [each for job in order.after for each in range(*form.orders[job][:2])]
+    others = [each for job in order.after for each in form.orders[job].steps]
     if form.layout is Layout.LINE:
         number = form.steps[index].number
         return own + [each for each in others if form.steps[each].number == number]

@@ -17,7 +17,7 @@ from py_solvers.engine.bounds.market import (
 )
 from py_solvers.engine.calendars import load_calendars
 from py_solvers.engine.earliest import Earliest
-from py_solvers.engine.goals import LINEAR, Charge, Goal, Subject, charge_row
+from py_solvers.engine.goals import Charge, Goal, late_charges
 from py_solvers.model.form import NO_MACHINE, Layout, Mode
 from py_solvers.model.form import Step as FormStep
 from py_solvers.model.objectives import Curve
@@ -34,10 +34,8 @@ _WORK_PER_WAY = 3_000  # of setting up, in Python
 
 def can_price(earliest: Earliest, goal: Goal) -> bool:
     ways = sum(len(step.modes) for step in earliest.form.steps)
-    is_sum = not goal.is_maximum and any(term.subject is Subject.COMPLETION for term in goal.terms)
-    return (
-        is_sum and earliest.form.layout is not Layout.OPEN and ways * _FEWEST_BUCKETS <= _MOST_CELLS
-    )
+    has_routes = earliest.form.layout is not Layout.OPEN
+    return goal.sums_job_costs and has_routes and ways * _FEWEST_BUCKETS <= _MOST_CELLS
 
 
 def priced_bounds(search: Search, earliest: Earliest, goal: Goal, span: int) -> Iterator[int]:
@@ -104,10 +102,7 @@ class _Lowering:
         space, form = self._space, self._form
         jobs = [self._job(job) for job in range(len(form.orders))]
         curves: list[Curve] = []
-        charges: list[tuple[int, ...]] = [(0, 1, 0, 0, 0, LINEAR)] * len(jobs)
-        for term in self._goal.terms:
-            if term.sign > 0:
-                charges[term.owner] = charge_row(0, self._goal, term, curves)
+        charges = late_charges(self._goal, [0] * len(jobs), curves)
         cells = max((stop - first) * (most + 1) for first, stop, _, _, most in jobs)
         tracks = (self._claim(track, 1) for track in range(len(self._capacities)))
         return space.record(

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from py_solvers.engine.bounds.loads import Load, least_changeovers, loads_of
 from py_solvers.engine.earliest import Earliest
-from py_solvers.engine.goals import Goal, Subject
+from py_solvers.engine.goals import Goal
 from py_solvers.engine.search import EngineSearch
 from py_solvers.engine.wording import load_name
 from py_solvers.model.objectives import Cost, Objective
 from py_solvers.model.shop import Shop
 from py_solvers.search.bounds.head_work_tail import late_block, preemptive_bound, shared_out
-from py_solvers.search.bounds.visits import Visit
+from py_solvers.search.bounds.visits import Visit, chained_deliveries
 from py_solvers.search.ratios import ratio_order
 
 
@@ -50,10 +50,12 @@ def _bounds(
                     _latest_delivery(earliest, load, visits),
                     f"All its work must pass {load_name(shop, load)}",
                 )
-    elif not goal.is_maximum and goal.terms and goal.terms[0].subject is Subject.COMPLETION:
-        for load in (
-            loads if objective.cost in (Cost.COMPLETION, Cost.TARDINESS, Cost.EARLINESS) else ()
-        ):
+    elif goal.sums_job_costs and objective.cost in (
+        Cost.COMPLETION,
+        Cost.TARDINESS,
+        Cost.EARLINESS,
+    ):
+        for load in loads:
             extra = _cost_of_queueing(earliest, objective, load)
             yield (
                 alone + extra,
@@ -67,13 +69,9 @@ def _deliveries(earliest: Earliest, goal: Goal) -> list[int | None]:
     found: list[int | None] = [None] * len(orders)
     for term in goal.terms:
         found[term.owner] = -term.corner
-    for job in reversed(earliest.job_order) if earliest.jobs_wait else ():
-        if (delivery := found[job]) is not None:
-            through = delivery + earliest.times[orders[job].first] + tails[orders[job].first]
-            for before in orders[job].after:
-                own = found[before]
-                found[before] = through if own is None else max(own, through)
-    return found
+    lengths = [earliest.times[order.first] + tails[order.first] for order in orders]
+    chained = earliest.job_order if earliest.jobs_wait else ()
+    return chained_deliveries(found, lengths, earliest.form.predecessors, chained)
 
 
 def _visits(earliest: Earliest, load: Load, deliveries: Sequence[int | None]) -> list[Visit]:
@@ -91,7 +89,7 @@ def _latest_delivery(earliest: Earliest, load: Load, visits: Sequence[Visit]) ->
     work = sum(visit.time for visit in visits)
     if len(load.machines) == 1 and len(visits) == len(load.works) and capacity == 1:
         station = form.stations[load.machines[0]]
-        if load.calendar == station.calendar and not any(step.pin for step in form.steps):
+        if load.calendar == station.calendar and not form.has_pins:
             work += least_changeovers(form, load.machines[0], False)
     blocks.append((min(visit.head for visit in visits), work, min(visit.tail for visit in visits)))
     bounds = [

@@ -6,7 +6,7 @@ from itertools import chain
 from py_solvers.engine.bounds.loads import Load, loads_of
 from py_solvers.engine.construct.dispatch import MOST_EFFORT
 from py_solvers.engine.construct.rough_cut import RoughCut, State, Visit
-from py_solvers.engine.goals import LINEAR, Charge, Subject, charge_row
+from py_solvers.engine.goals import Charge, late_charges
 from py_solvers.engine.search import EngineSearch
 from py_solvers.model.objectives import Curve
 from py_solvers.rules.dispatch.priorities import rising
@@ -31,7 +31,7 @@ _STAGES_PER_LOADING = 16
 
 def bottleneck_turns(search: EngineSearch) -> Iterator[int]:
     goal, jobs = search.goals[0], search.builder.chain_jobs
-    is_sum = not goal.is_maximum and goal.terms and goal.terms[0].subject is Subject.COMPLETION
+    is_sum = goal.sums_job_costs
     dispatcher = search.dispatcher
     if (
         not (is_sum and search.has_plan and search.shop.n in _JOBS)
@@ -67,11 +67,7 @@ def _new_model(search: EngineSearch) -> RoughCut:
         columns.append(visits)
         openings.append((form.now, row, 0))
     curves: list[Curve] = []
-    ends = earliest.heads[1]
-    charges: list[tuple[int, ...]] = [(end, 1, 0, 0, 0, LINEAR) for end in ends]
-    for term in goal.terms:
-        if term.sign > 0:
-            charges[term.owner] = charge_row(ends[term.owner], goal, term, curves)
+    charges = late_charges(goal, earliest.heads[1], curves)
     order = sorted(range(count), key=lambda job: seats[form.orders[job].stop - 1].end)
     return space.record(
         RoughCut(

@@ -11,7 +11,7 @@ from py_solvers.engine.construct.booking import (
     clear,
     write_seats,
 )
-from py_solvers.engine.construct.plant import NONE, load_plant, unit_counts
+from py_solvers.engine.construct.plant import NONE, load_plant
 from py_solvers.engine.construct.site import (
     FAULTS,
     Site,
@@ -23,7 +23,7 @@ from py_solvers.engine.construct.site import (
 from py_solvers.engine.earliest import Earliest
 from py_solvers.engine.goals import Goal
 from py_solvers.engine.timetable import Seat, plan_of
-from py_solvers.model.form import Layout
+from py_solvers.model.form import Layout, unit_counts
 from py_solvers.model.precedence import topological_order
 from py_solvers.model.timing import Plan
 from py_solvers.wasm import Array, Workspace
@@ -46,7 +46,7 @@ class Builder:
             load_tariff(space, form, goals),
             space.array(self.chains),
         )
-        self.has_pins = any(step.pin for step in form.steps)
+
         # A look at only the last bookings would miss the gaps ahead of steps that are fixed later.
         self.must_look_far = any(step.pin and not step.pin.is_past for step in form.steps)
         self.lookback = len(form.steps)
@@ -63,7 +63,7 @@ class Builder:
         listed: list[list[int]] = [[] for _ in self.form.orders]
         for index, job in enumerate(self.chain_jobs):
             listed[job].append(index)
-        if self.form.layout is Layout.OPEN and self.has_pins:
+        if self.form.layout is Layout.OPEN and self.form.has_pins:
             pins = [step.pin for step in self.form.steps]
             for own in listed:
                 own.sort(key=lambda each: (0, pin.start) if (pin := pins[each]) else (1, 0))

@@ -69,7 +69,7 @@ class Dispatcher:
             (*row, later.get(chain, NONE), NONE)
             for chain, row in enumerate(zip(*columns, strict=True))
         )
-        after = [order.after for order in form.orders]
+        after = form.predecessors
         queues = Queues(
             space.records(Ticket, rows),
             space.array(chains[0] for chains in own),

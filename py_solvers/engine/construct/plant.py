@@ -1,12 +1,11 @@
 """The form as tables for kernels."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, chain
 
 from py_solvers.engine.calendars import Calendars, load_calendars
 from py_solvers.engine.earliest import Earliest
-from py_solvers.model.form import NO_MACHINE, Form, Layout, Step
+from py_solvers.model.form import NO_MACHINE, Form, Layout, awaited_steps
 from py_solvers.search.toolkit.arrays import Lists, packed
 from py_solvers.wasm import Array, Record, Records, Workspace
 
@@ -83,18 +82,6 @@ class Plant(Record):
         return self.changeovers[row + self.tasks[after].family]
 
 
-def unit_counts(form: Form) -> list[int]:
-    """How many units of each machine can be of any use."""
-    visits = Counter(mode.machine for step in form.steps for mode in step.modes)
-    for step in form.steps:
-        if step.pin or step.previous_lane:
-            machine, unit = (
-                (step.modes[0].machine, step.pin.unit) if step.pin else step.previous_lane or (0, 0)
-            )
-            visits[machine] = max(visits[machine], unit + 1)
-    return [min(station.units, visits[at]) for at, station in enumerate(form.stations)]
-
-
 def load_plant(space: Workspace, earliest: Earliest, units: Sequence[int]) -> Plant:
     form, never = earliest.form, earliest.calendars.never
     first_lanes = list(accumulate(units, initial=0))
@@ -116,7 +103,7 @@ def load_plant(space: Workspace, earliest: Earliest, units: Sequence[int]) -> Pl
             space.records(Lane, lanes),
             space.array(chain.from_iterable(chain.from_iterable(tables.values()))),
             load_calendars(space, form.calendars, never),
-            packed(space, [order.after for order in form.orders]),
+            packed(space, form.predecessors),
             packed(space, awaited_steps(form)),
             families,
             form.now,
@@ -125,28 +112,6 @@ def load_plant(space: Workspace, earliest: Earliest, units: Sequence[int]) -> Pl
             form.layout is Layout.OPEN,
             earliest.jobs_wait,
         )
-    )
-
-
-def awaited_steps(form: Form) -> list[Sequence[int]]:
-    """For each step at a stage, its predecessors' steps there."""
-    if form.layout is not Layout.STAGES:
-        return [()] * len(form.steps)
-    index = {(step.job, step.number): at for at, step in enumerate(form.steps)}
-    return [
-        [
-            index[job, step.number]
-            for job in form.orders[step.job].after
-            if (job, step.number) in index
-        ]
-        for step in form.steps
-    ]
-
-
-def may_block(form: Form, step: Step) -> bool:
-    return any(
-        mode.machine != NO_MACHINE and form.stations[mode.machine].is_blocking
-        for mode in step.modes
     )
 
 

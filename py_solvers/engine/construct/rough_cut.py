@@ -7,10 +7,9 @@ order, by itself, with its changeovers. A job ends a fixed time after the last o
 from dataclasses import KW_ONLY
 
 from py_solvers.engine.goals import Charge
-from py_solvers.engine.improve.moves import far
 from py_solvers.search.annealing import Annealing
 from py_solvers.search.toolkit.costs import Curves
-from py_solvers.search.toolkit.randomness import below
+from py_solvers.search.toolkit.randomness import below, far
 from py_solvers.wasm import Array, Record, Records
 
 _LONGEST_BLOCK = 12

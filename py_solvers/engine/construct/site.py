@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, chain
 
 from py_solvers.engine.construct.ledger import Ledger, new_ledger
-from py_solvers.engine.construct.plant import NONE, Plant, may_block
+from py_solvers.engine.construct.plant import NONE, Plant
 from py_solvers.engine.goals import Charge, Goal, Subject, Term, charge_row
-from py_solvers.model.form import Form, Layout
+from py_solvers.model.form import Form, Layout, may_block
 from py_solvers.model.objectives import Curve
 from py_solvers.search.toolkit.costs import Curves, load_curves
 from py_solvers.wasm import Array, Record, Records, Workspace

@@ -34,7 +34,7 @@ def following(builder: Builder, plan: Plan, ideals: Sequence[int]) -> Listed:
     for step, seat, ideal in zip(form.steps, seats, ideals, strict=True):
         machine = step.modes[seat.mode].machine
         unit_matters = machine != NO_MACHINE and (
-            builder.has_pins or form.stations[machine].changeovers
+            form.has_pins or form.stations[machine].changeovers
         )
         wishes.append(
             (seat.mode, seat.unit if unit_matters else NONE, max(0, min(ideal, seat.start)))
@@ -44,7 +44,7 @@ def following(builder: Builder, plan: Plan, ideals: Sequence[int]) -> Listed:
 
 def urgent_first(form: Form, jobs: Sequence[int]) -> Iterator[list[int]]:
     """The ranking, mended for precedence. Jobs under way or with a deadline may go first."""
-    after = [order.after for order in form.orders]
+    after = form.predecessors
     pinned: dict[int, int] = {}
     for step in reversed(form.steps):
         if step.pin:

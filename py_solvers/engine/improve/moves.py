@@ -2,7 +2,7 @@
 
 from py_solvers.engine.construct.plant import NONE
 from py_solvers.engine.improve.walk import Walk
-from py_solvers.search.toolkit.randomness import Random, below
+from py_solvers.search.toolkit.randomness import below, far
 from py_solvers.wasm import Array
 
 # A wish, alone or with a move; then a step or its whole job, near or far, goes back, forth or both.
@@ -149,11 +149,3 @@ class StepWalk(WishingWalk):
                 order[place], self.keys[place] = order[place - 1], self.keys[place - 1]
                 place -= 1  # noqa: PLW2901
             order[place], self.keys[place] = chain, key
-
-
-def far(random: Random, limit: int) -> int:
-    """A number below the limit, about as likely to have any number of digits."""
-    bits = 1
-    while limit >> bits:
-        bits += 1
-    return below(random, min(limit, 2 << below(random, bits)))

@@ -81,7 +81,7 @@ def _new_walk(
 ) -> _Walk:
     builder, space, form = search.builder, search.space, search.form
     count, chains, tallies = len(form.steps), len(builder.chain_jobs), len(search.goals) + 1
-    after = [order.after for order in form.orders]
+    after = form.predecessors
     site = builder.new_site()
     listing = Listing(
         space.zeros(chains),
@@ -112,7 +112,7 @@ def _new_walk(
         space.record(Arms(space.zero_records(Arm, STEP_MOVES * LANE_CLASSES))),
         level + 1,
         tallies if search.shop.objectives[level].cost is Cost.SHIFT else level + 1,
-        builder.has_pins,
+        form.has_pins,
         space.array(ideal_starts(search.earliest, search.goals)),
         max((wish for goal in search.goals for wish in goal.wishes), default=0),
         *extras,

@@ -4,12 +4,20 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from py_solvers.engine.construct.plant import awaited_steps, may_block, unit_counts
 from py_solvers.engine.earliest import Earliest
 from py_solvers.engine.learning.branching import NOWHERE, ON_LANE
 from py_solvers.engine.learning.network import Moment, Network
 from py_solvers.engine.learning.trail import TRUE
-from py_solvers.model.form import ALWAYS_OPEN, NO_MACHINE, Form, Mode, Step
+from py_solvers.model.form import (
+    ALWAYS_OPEN,
+    NO_MACHINE,
+    Form,
+    Mode,
+    Step,
+    awaited_steps,
+    may_block,
+    unit_counts,
+)
 
 
 class Option(NamedTuple):

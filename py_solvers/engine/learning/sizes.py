@@ -3,8 +3,7 @@
 from collections import Counter
 from math import comb
 
-from py_solvers.engine.construct.plant import unit_counts
-from py_solvers.model.form import Form, Layout
+from py_solvers.model.form import Form, Layout, unit_counts
 
 _MOST_CROWD_LITERALS = 200_000  # over all machines
 _PAIRS_PER_TASK = 10  # a step in a pool costs about as much

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
 from py_solvers.grouping.method import PYTHON_STEP
-from py_solvers.search.toolkit.arrays import fill
+from py_solvers.search.toolkit.arrays import fill, insert_sorted
 from py_solvers.wasm import Array, Record, Workspace
 
 _UNREACHED = 2**61
@@ -43,7 +43,7 @@ def growth_bound(
     least[0] = 0
     for group in range(k):
         for count in range(left):
-            _insert(growth.shortest, count, links[(placed + count) * k + group])
+            insert_sorted(growth.shortest, count, links[(placed + count) * k + group])
         size, total = sizes[group], pairs[group]
         costs[0] = total // size if size else _UNREACHED
         for gained in range(1, left + 1):
@@ -55,11 +55,3 @@ def growth_bound(
                 best = min(best, least[given - gained] + costs[gained])
             least[given] = best
     return least[left]
-
-
-def _insert(ascending: Array, count: int, number: int) -> None:
-    place = count
-    while place > 0 and ascending[place - 1] > number:
-        ascending[place] = ascending[place - 1]
-        place -= 1
-    ascending[place] = number

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from py_solvers.engine.construct.builder import Builder
-from py_solvers.engine.construct.plant import NONE, unit_counts
+from py_solvers.engine.construct.plant import NONE
 from py_solvers.engine.earliest import Earliest
 from py_solvers.engine.horizon import horizon_of
 from py_solvers.engine.timetable import Seat, seats_of
-from py_solvers.model.form import Form, Layout, Step
+from py_solvers.model.form import Form, Layout, Step, unit_counts
 from py_solvers.page.board.held import Held
 from py_solvers.page.board.placed import Placed, Spot
 from py_solvers.wasm import Workspace, compiled_workspace

@@ -94,9 +94,6 @@ def _suitable_rules(shop: Shop) -> list[str]:
 def start_from_dispatch(search: Search) -> None:
     """Give a search its first plan and its first bound."""
     shop = search.shop
-    plans = starting_plans(shop)
-    if shop.has_common_order:
-        plans = ((rule, Plan(order)) for rule, order in starting_orders(shop))
-    for rule, plan in plans:
+    for rule, plan in starting_plans(shop):
         search.offer(plan, Credit(rule, f"The dispatch rule {rule.upper()}"))
     search.prove(*first_bound(shop))

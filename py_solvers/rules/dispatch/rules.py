@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from py_solvers.model.shop import Shop
-from py_solvers.model.timing import time_plan
+from py_solvers.model.timing import plan_value
 from py_solvers.rules.dispatch.orders import queue_visits, rule_plan
 from py_solvers.rules.dispatch.priorities import CHANGING, LOOK_AHEAD, Jobs
 from py_solvers.rules.dispatch.working import choices_table
@@ -65,7 +65,7 @@ def _check(rule: str, shop: Shop) -> Inapplicable | None:
 def _run(rule: str, shop: Shop, _: None, settings: Settings) -> Iterator[Progress]:
     jobs = Jobs.as_given(shop)
     plan = rule_plan(shop, rule, jobs)
-    value = shop.objective.value(time_plan(shop, plan).completions)
+    value = plan_value(shop, plan)
     bound, reason = first_bound(shop)
     outcome = f"the order {jobs_text(shop, plan.sequence)}," if plan.sequence else "a schedule"
     verdict = (

@@ -6,6 +6,7 @@ from py_solvers.model.classic import CLASSIC_OBJECTIVES, FLOW_FIELDS
 from py_solvers.model.precedence import topological_order
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
+from py_solvers.search.bounds.visits import earliest_times
 from py_solvers.search.conditions import unmet
 from py_solvers.search.method import Inapplicable, Method, Progress, Settings, proven
 
@@ -29,16 +30,8 @@ def _check_one_machine(shop: Shop) -> Inapplicable | None:
     return unmet(shop, "flow_shop", ["makespan"], machines=1, allowing=FLOW_FIELDS)
 
 
-def _earliest_starts(shop: Shop) -> list[int]:
-    starts, times = list(shop.release), shop.columns[0]
-    for job in topological_order(shop.predecessors):
-        for before in shop.predecessors[job]:
-            starts[job] = max(starts[job], starts[before] + times[before])
-    return starts
-
-
 def _run_one_machine(shop: Shop, _: None, settings: Settings) -> Iterator[Progress]:
-    starts = _earliest_starts(shop)
+    starts, _ends = earliest_times(shop)
     # A predecessor of time 0 can tie with its successor, so the sort alone is not enough.
     order = topological_order(shop.predecessors, sorted(range(shop.n), key=starts.__getitem__))
     if shop.has_releases:

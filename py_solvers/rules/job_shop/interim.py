@@ -1,7 +1,7 @@
 """What a slow rule shows until it has finished."""
 
 from py_solvers.model.shop import Shop
-from py_solvers.model.timing import time_plan
+from py_solvers.model.timing import plan_value
 from py_solvers.rules.dispatch import starting_plans
 from py_solvers.search.bounds.first_bound import first_bound
 from py_solvers.search.method import Progress
@@ -11,7 +11,7 @@ class Interim:
     def __init__(self, shop: Shop, title: str) -> None:
         self._shop, self._title = shop, title
         self._rule, self._plan = next(starting_plans(shop))
-        self._value = shop.objective.value(time_plan(shop, self._plan).completions)
+        self._value = plan_value(shop, self._plan)
         self._first_bound = first_bound(shop)
 
     def progress(self, bound: int, work: int) -> Progress:

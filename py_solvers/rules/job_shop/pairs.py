@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 
 from py_solvers.model.operations import Operations
-from py_solvers.model.precedence import topological_order
+from py_solvers.model.precedence import graph_of_steps, topological_order
 from py_solvers.model.shop import Shop
-from py_solvers.model.timing import time_plan
+from py_solvers.model.timing import plan_value
 from py_solvers.rules.job_shop.feasibility import Waits
 from py_solvers.rules.job_shop.interim import Interim
 from py_solvers.rules.job_shop.plane import Plane
@@ -82,9 +82,8 @@ def _merge(operations: Operations, places: Sequence[int]) -> tuple[list[int], st
     fault = next(circles, deadlock)
     if deadlock is None:
         return waits.order(), fault
-    firsts, everything = set(operations.firsts), range(operations.count)
-    routes = [[] if each in firsts else [each - 1] for each in everything]
-    return topological_order(routes, sorted(everything, key=places.__getitem__)), fault
+    routes = graph_of_steps(operations.firsts, shop.predecessors)
+    return topological_order(routes, sorted(range(len(places)), key=places.__getitem__)), fault
 
 
 def _run(shop: Shop, _: None, settings: Settings) -> Iterator[Progress]:
@@ -95,7 +94,7 @@ def _run(shop: Shop, _: None, settings: Settings) -> Iterator[Progress]:
         yield interim.progress(pairs.bound, pairs.work)
     order, fault = _merge(operations, pairs.places)
     plan = operations.plan(order)
-    value = shop.objective.value(time_plan(shop, plan).completions)
+    value = plan_value(shop, plan)
     one, other = (shop.job_names[job] for job in pairs.hardest)
     simple, reason = first_bound(shop)
     bound = max(simple, pairs.bound)

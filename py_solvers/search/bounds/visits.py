@@ -1,9 +1,10 @@
 """What must come before and after each operation, whatever the order."""
 
 from collections.abc import Iterator, Sequence
+from operator import sub
 from typing import NamedTuple
 
-from py_solvers.model.precedence import topological_order
+from py_solvers.model.precedence import Graph, topological_order
 from py_solvers.model.shop import Shop
 
 
@@ -23,22 +24,39 @@ def earliest_times(shop: Shop) -> tuple[list[int], list[int]]:
         combine(time for _, time in steps) + sum(lags)
         for steps, lags in zip(shop.steps, shop.lags, strict=True)
     ]
-    starts = list(shop.release)
-    for job in _chained_jobs(shop):
-        for before in shop.predecessors[job]:
-            starts[job] = max(starts[job], starts[before] + lengths[before])
+    starts = chained_starts(shop.release, lengths, shop.predecessors, _chained_jobs(shop))
     return starts, [start + length for start, length in zip(starts, lengths, strict=True)]
 
 
 def deliveries(shop: Shop, starts: Sequence[int], ends: Sequence[int]) -> list[int | None]:
     """The least that the value exceeds each job's end, given its successors; None for no limit."""
-    found = [shop.objective.job_cost(job, 0) for job in range(shop.n)]
-    for job in reversed(_chained_jobs(shop)):
+    own = [shop.objective.job_cost(job, 0) for job in range(shop.n)]
+    lengths = list(map(sub, ends, starts))
+    return chained_deliveries(own, lengths, shop.predecessors, _chained_jobs(shop))
+
+
+def chained_starts(
+    own: Sequence[int], lengths: Sequence[int], predecessors: Graph, order: Sequence[int]
+) -> list[int]:
+    """Each job waits for its predecessors to end. `order` keeps the precedence."""
+    starts = list(own)
+    for job in order:
+        for before in predecessors[job]:
+            starts[job] = max(starts[job], starts[before] + lengths[before])
+    return starts
+
+
+def chained_deliveries(
+    own: Sequence[int | None], lengths: Sequence[int], predecessors: Graph, order: Sequence[int]
+) -> list[int | None]:
+    """The mirror image: after a job come its successors, and their deliveries."""
+    found = list(own)
+    for job in reversed(order):
         if (delivery := found[job]) is not None:
-            through = delivery + ends[job] - starts[job]
-            for before in shop.predecessors[job]:
-                own = found[before]
-                found[before] = through if own is None else max(own, through)
+            through = delivery + lengths[job]
+            for before in predecessors[job]:
+                known = found[before]
+                found[before] = through if known is None else max(known, through)
     return found
 
 

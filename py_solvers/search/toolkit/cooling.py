@@ -41,7 +41,12 @@ def allowance(cooling: Cooling, random: Random) -> int:
     cooling.stage_left -= 1
     if cooling.stage_left < 0:
         _next_stage(cooling)
-    return cooling.temperature * exponential(random) >> 16
+    return slack_at(cooling.temperature, random)
+
+
+def slack_at(temperature: int, random: Random) -> int:
+    """A random worsening whose mean is the temperature, which is in 256ths."""
+    return temperature * exponential(random) >> 16
 
 
 def note_worsening(cooling: Cooling) -> None:

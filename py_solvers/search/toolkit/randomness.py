@@ -29,6 +29,11 @@ def below(random: Random, limit: int) -> int:
     return (next_word(random) * limit) >> 32
 
 
+def either_way(random: Random) -> int:
+    """1 or −1."""
+    return 2 * below(random, 2) - 1
+
+
 def exponential(random: Random) -> int:
     """Nearly exponential with mean 1, in 256ths: the logarithm is linear between powers of two."""
     word = next_word(random)
@@ -43,3 +48,11 @@ def shuffle(random: Random, items: Array, count: int) -> None:
     for last in range(count - 1, 0, -1):
         other = below(random, last + 1)
         items[last], items[other] = items[other], items[last]
+
+
+def far(random: Random, limit: int) -> int:
+    """A number below the limit, about as likely to have any number of digits."""
+    bits = 1
+    while limit >> bits:
+        bits += 1
+    return below(random, min(limit, 2 << below(random, bits)))

@@ -1,11 +1,11 @@
 """The routes of a job shop with a choice of machines or units, lags, or work sent out."""
 
 from collections.abc import Sequence
-from heapq import heapify, heappop, heappush
 from itertools import accumulate
 
 from py_solvers.engine.search import EngineSearch
 from py_solvers.model.form import NO_MACHINE, Step
+from py_solvers.model.precedence import graph_of_steps, topological_order
 from py_solvers.search.incumbent import Credit
 from py_solvers.specialists.job_shop.routes import Routes
 
@@ -69,27 +69,8 @@ class FlexibleRoutes(Routes):
                 first, stop = self._first_lanes[booking.machine : booking.machine + 2]
                 lane = min(first + booking.unit, stop - 1)
                 modes[operation] = self.lanes.index(lane, modes[operation])
-        return self._in_order_of_work(ranks), modes
-
-    def _in_order_of_work(self, ranks: Sequence[int]) -> list[int]:
-        """By rank, as far as the routes and precedence allow."""
-        shop, firsts, order = self.search.shop, self.firsts, []
-        blockers = list(map(len, shop.predecessors))
-        ready = [
-            (ranks[firsts[job]], firsts[job], job) for job in range(shop.n) if not blockers[job]
-        ]
-        heapify(ready)
-        while ready:
-            _, operation, job = heappop(ready)
-            order.append(operation)
-            if operation + 1 < firsts[job + 1]:
-                heappush(ready, (ranks[operation + 1], operation + 1, job))
-                continue
-            for other in shop.successors[job]:
-                blockers[other] -= 1
-                if not blockers[other]:
-                    heappush(ready, (ranks[firsts[other]], firsts[other], other))
-        return order
+        graph = graph_of_steps(self.firsts, shop.predecessors)
+        return topological_order(graph, sorted(range(self.count), key=ranks.__getitem__)), modes
 
     def offer(self, order: Sequence[int], modes: Sequence[int], finder: Credit, value: int) -> None:
         queues: dict[tuple[int, int], list[int]] = {}

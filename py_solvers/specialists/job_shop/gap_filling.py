@@ -13,7 +13,7 @@ from py_solvers.search.toolkit.arrays import copy, fill
 from py_solvers.search.toolkit.cooling import new_cooling
 from py_solvers.search.toolkit.costs import Costs, combine, job_cost
 from py_solvers.search.toolkit.gaps import Bookings, copy_all, copy_earlier, new_bookings
-from py_solvers.search.toolkit.randomness import below, seeded
+from py_solvers.search.toolkit.randomness import below, either_way, seeded
 from py_solvers.specialists.job_shop.local_search import shift_job
 from py_solvers.wasm import Array, Record, Switch
 
@@ -132,7 +132,7 @@ def gap_filling(search: ShopSearch) -> Iterator[int]:
 def _move_one(walk: Walk) -> None:
     """Move an operation past a few that share its machine or, in an open shop, its job."""
     order, place = walk.trial.order, below(walk.random, walk.count)
-    mover, direction, rivals = order[place], 2 * below(walk.random, 2) - 1, 1
+    mover, direction, rivals = order[place], either_way(walk.random), 1
     while below(walk.random, 3):
         rivals += 1
     while rivals and 0 <= place + direction < walk.count:

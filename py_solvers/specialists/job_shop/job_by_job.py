@@ -14,7 +14,7 @@ from py_solvers.search.toolkit.arrays import copy, move_item
 from py_solvers.search.toolkit.cooling import new_cooling
 from py_solvers.search.toolkit.costs import Costs, job_cost
 from py_solvers.search.toolkit.gaps import Bookings, copy_all, copy_earlier, new_bookings
-from py_solvers.search.toolkit.randomness import below, seeded
+from py_solvers.search.toolkit.randomness import below, either_way, seeded
 from py_solvers.wasm import Array, Record, Switch
 
 CREDIT = Credit("local_search", "Trying small changes to the order of whole jobs (annealing)")
@@ -67,7 +67,7 @@ class Walk(Annealing):
             other += below(random, self.firsts[job + 1] - self.firsts[job])
         else:
             distance = 1 + below(random, 2 << below(random, self.distance_bits))
-            target += distance * (2 * below(random, 2) - 1)
+            target += distance * either_way(random)
         if not 0 <= target < self.n or (target == source and one == other):
             return False
         move_item(self.trial.order, source, target, below(random, 3) == 0)

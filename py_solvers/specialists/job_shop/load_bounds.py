@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from py_solvers.model.precedence import topological_order
 from py_solvers.search.bounds.head_work_tail import late_block, preemptive_bound, shared_out
-from py_solvers.search.bounds.visits import Visit
+from py_solvers.search.bounds.visits import Visit, chained_deliveries, chained_starts
 from py_solvers.specialists.job_shop.flexible_routes import FlexibleRoutes
 from py_solvers.wasm import Array, Record
 
@@ -56,17 +56,12 @@ def _visits(routes: FlexibleRoutes) -> list[Visit]:
     shop, spans = routes.search.shop, list(pairwise(routes.firsts))
     times = routes.least_times
     lengths = [sum(times[first:stop]) for first, stop in spans]
-    heads, tails = list(shop.release), list(routes.deliveries[0])
     order = topological_order(shop.predecessors)
-    for job in order:
-        for before in shop.predecessors[job]:
-            heads[job] = max(heads[job], heads[before] + lengths[before])
-    for job in reversed(order):
-        for before in shop.predecessors[job]:
-            tails[before] = max(tails[before], lengths[job] + tails[job])
+    heads = chained_starts(shop.release, lengths, shop.predecessors, order)
+    tails = chained_deliveries(routes.deliveries[0], lengths, shop.predecessors, order)
     visits = []
     for job, (first, stop) in enumerate(spans):
-        head, tail = heads[job], lengths[job] + tails[job]
+        head, tail = heads[job], lengths[job] + (tails[job] or 0)
         for time in times[first:stop]:
             tail -= time
             visits.append(Visit(job, head, time, tail))

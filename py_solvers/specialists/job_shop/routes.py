@@ -53,12 +53,7 @@ class Routes:
     @cached_property
     def deliveries(self) -> tuple[list[int], int]:
         """What to add to each job's end, and by how much the latest sum then exceeds the value."""
-        due = self.search.shop.objective.due
-        # A job without a due date counts as due so late that it is never the latest.
-        offset = max((date + self.horizon + 1 for date in due if date is not None), default=0)
-        if None not in due:
-            offset -= self.horizon + 1
-        return [0 if date is None else offset - date for date in due], offset
+        return self.search.shop.objective.as_deliveries(self.horizon + 1)
 
     def incumbent(self) -> tuple[Sequence[int], Sequence[int]]:
         """The search's best plan: the operations in an order of work, and each one's mode."""

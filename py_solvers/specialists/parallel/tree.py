@@ -9,7 +9,7 @@ from py_solvers.model.precedence import topological_order
 from py_solvers.search.bounds.visits import deliveries, earliest_times
 from py_solvers.search.depth_first import DepthFirst, descend, open_children
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.kernel_tree import Descent, KernelTree
+from py_solvers.search.kernel_tree import Descent, KernelTree, offering
 from py_solvers.search.ratios import ratio_order
 from py_solvers.search.toolkit.arrays import Lists, copy, fill, insert_sorted, packed
 from py_solvers.search.toolkit.costs import Costs, combine, job_cost
@@ -130,11 +130,9 @@ def new_tree(search: ParallelSearch) -> KernelTree:
         )
     )
     return KernelTree(
-        search,
-        CREDIT,
         dive.descent,
         lambda budget: space.run(descend, dive, budget),
-        lambda: search.plan_of(dive.best_order[:], dive.best_homes[:]),
+        offering(search, CREDIT, lambda: search.plan_of(dive.best_order[:], dive.best_homes[:])),
     )
 
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from py_solvers.model.form import Form
-from py_solvers.model.precedence import reverse_arcs, topological_order
+from py_solvers.model.precedence import graph_of_steps, reverse_arcs, topological_order
 from py_solvers.search.toolkit.arrays import Lists, fill, packed
 from py_solvers.wasm import Array, Record, Records, Workspace
 
@@ -45,11 +45,8 @@ def bits_needed(capacities: Sequence[int]) -> int:
 
 def load_project(space: Workspace, form: Form) -> tuple[Project, list[int]]:
     """Also gives the step that each task stands for."""
-    before = [
-        [index - 1] if index > order.first else [form.orders[job].stop - 1 for job in order.after]
-        for order in form.orders
-        for index in range(order.first, order.stop)
-    ]
+    firsts = [*(order.first for order in form.orders), len(form.steps)]
+    before = graph_of_steps(firsts, form.predecessors)
     steps = topological_order(before)
     places, last = {step: place for place, step in enumerate(steps)}, len(steps) - 1
     forwards = [[places[each] for each in before[step]] for step in steps]

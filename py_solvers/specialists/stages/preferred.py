@@ -9,7 +9,7 @@ from py_solvers.engine.context import ShopSearch
 from py_solvers.rules.flow_shop.two_stages import TwoStages
 from py_solvers.search.depth_first import DepthFirst, descend, open_children
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.kernel_tree import Descent, KernelTree
+from py_solvers.search.kernel_tree import Descent, KernelTree, offering
 from py_solvers.search.toolkit.arrays import copy
 from py_solvers.search.toolkit.memory import is_dominated, new_memory
 from py_solvers.wasm import Array
@@ -105,11 +105,9 @@ def new_tree(search: ShopSearch) -> KernelTree:
         )
     )
     return KernelTree(
-        search,
-        CREDIT,
         dive.descent,
         lambda budget: space.run(descend, dive, budget),
-        lambda: shop.plan(dive.best[:]),
+        offering(search, CREDIT, lambda: shop.plan(dive.best[:])),
     )
 
 

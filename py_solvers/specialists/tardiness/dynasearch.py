@@ -7,7 +7,7 @@ through a window that slides along it.
 from collections.abc import Iterator
 
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.toolkit.arrays import copy
+from py_solvers.search.toolkit.arrays import copy, move_item
 from py_solvers.search.toolkit.randomness import Random, below, seeded
 from py_solvers.specialists.tardiness.core import CoreSearch, Jobs, cost
 from py_solvers.wasm import Array, Record
@@ -174,11 +174,7 @@ def _best_move_ending_at(window: Window, last: int) -> None:
 
 
 def _make_move(order: Array, kind: int, first: int, last: int) -> None:
-    if kind == _SWAP:
-        order[first], order[last] = order[last], order[first]
-    elif kind == _TO_BACK:
-        for place in range(first, last):
-            order[place], order[place + 1] = order[place + 1], order[place]
+    if kind == _TO_FRONT:
+        move_item(order, last, first, False)
     else:
-        for place in range(last, first, -1):
-            order[place], order[place - 1] = order[place - 1], order[place]
+        move_item(order, first, last, kind == _SWAP)

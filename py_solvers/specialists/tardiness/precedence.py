@@ -1,7 +1,8 @@
 """Pairs of jobs whose order is settled in advance (Arthanari 1974, section 2.5)."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator
 
+from py_solvers.model.precedence import members
 from py_solvers.specialists.tardiness.core import Core, CoreSearch
 
 MOST_JOBS = 300
@@ -74,13 +75,6 @@ class Precedence:
         result.latest_end = [self.latest_end[job] for job in order]
         result.pairs = self.pairs
         return result
-
-
-def members(jobs: int) -> Iterator[int]:
-    while jobs:
-        lowest = jobs & -jobs
-        yield lowest.bit_length() - 1
-        jobs ^= lowest
 
 
 def derive(search: CoreSearch) -> Generator[int, None, Precedence]:

@@ -8,8 +8,9 @@ A long horizon is counted in grains, with times rounded down so that no job ends
 really does. A job shorter than a grain is left out, and could then lie between any two neighbours.
 """
 
+from py_solvers.model.precedence import members
 from py_solvers.specialists.tardiness.core import Core, CoreSearch, Jobs, cost
-from py_solvers.specialists.tardiness.precedence import Precedence, members
+from py_solvers.specialists.tardiness.precedence import Precedence
 from py_solvers.wasm import SAFE_MAGNITUDE, Array, Record, Switch
 
 DEAD = 2 * SAFE_MAGNITUDE

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from py_solvers.model.timing import Plan
 from py_solvers.search.depth_first import DepthFirst, descend, open_children
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.kernel_tree import Descent, KernelTree
+from py_solvers.search.kernel_tree import Descent, KernelTree, offering
 from py_solvers.search.toolkit import memory
 from py_solvers.search.toolkit.arrays import has_marked
 from py_solvers.search.toolkit.costs import combine, job_cost
@@ -113,11 +113,9 @@ def empty_prefix_bound(search: CostSearch) -> Iterator[int]:
 def new_tree(search: CostSearch) -> KernelTree:
     dive = _new_dive(search, search.line.n)
     return KernelTree(
-        search,
-        CREDIT,
         dive.descent,
         lambda budget: search.space.run(descend, dive, budget),
-        lambda: Plan(dive.best[:]),
+        offering(search, CREDIT, lambda: Plan(dive.best[:])),
     )
 
 

@@ -8,7 +8,7 @@ from py_solvers.search.incumbent import Credit
 from py_solvers.search.toolkit.arrays import Lists, copy, move_item
 from py_solvers.search.toolkit.cooling import new_cooling
 from py_solvers.search.toolkit.costs import Costs, combine, job_cost
-from py_solvers.search.toolkit.randomness import below, seeded
+from py_solvers.search.toolkit.randomness import below, either_way, seeded
 from py_solvers.specialists.flow_shop.cost_search.context import CostSearch
 from py_solvers.specialists.flow_shop.cost_search.spread import spread_of
 from py_solvers.specialists.flow_shop.line import Views, append
@@ -58,7 +58,7 @@ class Walk(Annealing):
         random, n = self.random, self.views.forward.n
         source = below(random, n)
         reach = min(n - 1, 2 << below(random, self.distance_bits))
-        target = source + (1 + below(random, reach)) * (2 * below(random, 2) - 1)
+        target = source + (1 + below(random, reach)) * either_way(random)
         self.work += 20
         self.first, self.last = min(source, target), max(source, target)
         return 0 <= target < n and _move(self, source, target, below(random, 3) == 0)

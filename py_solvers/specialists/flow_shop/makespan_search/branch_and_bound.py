@@ -2,7 +2,7 @@
 
 from py_solvers.model.timing import Plan
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.kernel_tree import EXHAUSTED, FRESH, RUNNING, Descent, KernelTree
+from py_solvers.search.kernel_tree import EXHAUSTED, FRESH, RUNNING, Descent, KernelTree, offering
 from py_solvers.search.toolkit.arrays import copy, take_least
 from py_solvers.specialists.flow_shop.makespan_search.context import LineSearch
 from py_solvers.specialists.flow_shop.makespan_search.nodes import (
@@ -50,7 +50,7 @@ def new_tree(search: LineSearch) -> KernelTree:
             search.notes.append(_PAIR_NOTE)
         return work
 
-    return KernelTree(search, CREDIT, descent, explore, lambda: Plan(best[:]))
+    return KernelTree(descent, explore, offering(search, CREDIT, lambda: Plan(best[:])))
 
 
 def descend(dive: Dive, budget: int) -> int:

@@ -14,18 +14,11 @@ from py_solvers.specialists.flow_shop.line import Views, load_views
 
 
 class LineSearch(Search):
-    """Minimises the latest delivery, which is the objective's value plus `offset`.
-
-    The largest lateness is a makespan too, once a job that is due earlier takes longer to deliver.
-    """
+    """Minimises the latest delivery, which is the objective's value plus `offset`."""
 
     def __init__(self, shop: Shop, settings: Settings, line: Line) -> None:
-        self.offset = 0
-        if shop.objective.name == "max_lateness":
-            due = shop.objective.due
-            latest = max(date for date in due if date is not None)
-            self.offset = latest + shop.horizon if None in due else latest
-            extra = (0 if date is None else self.offset - date for date in due)
+        extra, self.offset = shop.objective.as_deliveries(shop.horizon)
+        if any(extra):
             line = replace(line, delivery=list(map(add, line.delivery, extra)))
         self.line = line
         self.horizon = shop.horizon + max(line.delivery)

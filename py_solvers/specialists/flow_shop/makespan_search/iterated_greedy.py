@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.toolkit.arrays import copy
-from py_solvers.search.toolkit.cooling import HOTTEST
-from py_solvers.search.toolkit.randomness import Random, below, exponential, seeded, shuffle
+from py_solvers.search.toolkit.cooling import HOTTEST, slack_at
+from py_solvers.search.toolkit.randomness import Random, below, seeded, shuffle
 from py_solvers.specialists.flow_shop.makespan_search.context import LineSearch
 from py_solvers.specialists.flow_shop.makespan_search.insertion import (
     Draft,
@@ -108,7 +108,7 @@ def _take_next(walk: Walk) -> int:
 def _judge_and_break_up(walk: Walk) -> None:
     draft = walk.draft
     n = draft.length
-    if draft.value <= walk.accepted_value + (walk.temperature * exponential(walk.random) >> 16):
+    if draft.value <= walk.accepted_value + slack_at(walk.temperature, walk.random):
         copy(draft.order, 0, walk.accepted, 0, n)
         walk.accepted_value = draft.value
     else:

@@ -7,7 +7,8 @@ schedule is accepted as in annealing.
 from collections.abc import Iterator
 
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.toolkit.randomness import Random, below, exponential, seeded, shuffle
+from py_solvers.search.toolkit.cooling import slack_at
+from py_solvers.search.toolkit.randomness import Random, below, seeded, shuffle
 from py_solvers.specialists.job_shop.blocking.events import (
     Events,
     HeldRoutes,
@@ -134,7 +135,7 @@ def advance(greedy: Greedy, budget: int) -> int:
     while events.work < budget:
         greedy.rounds += 1
         heat = greedy.heat * min(16, 16 * greedy.rounds // warming)
-        limit = greedy.current.length + (heat * exponential(random) >> 16)
+        limit = greedy.current.length + slack_at(heat, random)
         count = min(n, _FEWEST_OUT + below(random, _MOST_OUT - _FEWEST_OUT + 1))
         moved = _take_out(greedy, count)
         length = _put_back(greedy, count, limit)

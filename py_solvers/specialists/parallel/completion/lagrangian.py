@@ -7,7 +7,7 @@ machines' choices gives a direction, a schedule by rounding, and a job to branch
 from collections.abc import Generator, Iterator
 
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.kernel_tree import EXHAUSTED, FRESH, RUNNING, Descent, KernelTree
+from py_solvers.search.kernel_tree import EXHAUSTED, FRESH, RUNNING, Descent, KernelTree, offering
 from py_solvers.search.prover import conclude
 from py_solvers.search.toolkit.arrays import copy
 from py_solvers.specialists.parallel.completion.context import BARRED, PoolSearch, value_of
@@ -92,11 +92,9 @@ def new_tree(search: PoolSearch) -> tuple[KernelTree, Ascent]:
         )
     )
     tree = KernelTree(
-        search,
-        CREDIT,
         ascent.descent,
         lambda budget: space.run(descend, ascent, budget),
-        lambda: search.plan_of(ascent.best[:]),
+        offering(search, CREDIT, lambda: search.plan_of(ascent.best[:])),
     )
     return tree, ascent
 

@@ -12,8 +12,8 @@ from itertools import accumulate
 
 from py_solvers.search.depth_first import DepthFirst, descend, open_children
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.kernel_tree import Descent, KernelTree
-from py_solvers.search.prover import conclude
+from py_solvers.search.kernel_tree import Descent, KernelTree, offering
+from py_solvers.search.prover import descending_turns
 from py_solvers.search.toolkit.arrays import insert_sorted
 from py_solvers.search.toolkit.memory import is_dominated, new_memory
 from py_solvers.specialists.parallel.completion.bounds import delta_bound, eastman_bound
@@ -109,11 +109,11 @@ def new_tree(search: PoolSearch, *, by_loads: bool, outlook: Outlook | None = No
         )
     )
     return KernelTree(
-        search,
-        LOADS_CREDIT if by_loads else CREDIT,
         dive.descent,
         lambda budget: space.run(descend, dive, budget),
-        lambda: search.plan_of(dive.best[:]),
+        offering(
+            search, LOADS_CREDIT if by_loads else CREDIT, lambda: search.plan_of(dive.best[:])
+        ),
     )
 
 
@@ -123,12 +123,9 @@ def priced_loads(search: PoolSearch) -> Iterator[int]:
     outlook = None
     if ascent is not None:
         outlook = new_outlook(search.space, search.shop.n, ascent.relaxation, ascent.centres)
-    tree = new_tree(search, by_loads=True, outlook=outlook)
-    while not tree.is_exhausted:
-        work = tree.explore(search.value, search.turn)
-        if tree.is_exhausted:
-            conclude(search, LOADS_CREDIT, search.value, tree.nodes)
-        yield work
+    yield from descending_turns(
+        search, LOADS_CREDIT, lambda: new_tree(search, by_loads=True, outlook=outlook)
+    )
 
 
 def _suffix_sums(numbers: list[int]) -> list[int]:

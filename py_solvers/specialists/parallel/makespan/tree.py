@@ -5,7 +5,7 @@ the dearer choices. A thorough tree also tries knapsacks at each node, and so ha
 """
 
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.kernel_tree import EXHAUSTED, FRESH, RUNNING, Descent, KernelTree
+from py_solvers.search.kernel_tree import EXHAUSTED, FRESH, RUNNING, Descent, KernelTree, offering
 from py_solvers.search.toolkit.arrays import copy, fill, take_least
 from py_solvers.specialists.parallel.context import NOWHERE, Machines
 from py_solvers.specialists.parallel.makespan.context import LoadSearch
@@ -71,11 +71,9 @@ def new_tree(search: LoadSearch, *, thorough: bool) -> KernelTree:
         )
     )
     return KernelTree(
-        search,
-        CREDIT,
         dive.descent,
         lambda budget: space.run(descend, dive, budget),
-        lambda: search.plan_of(range(n), dive.best[:]),
+        offering(search, CREDIT, lambda: search.plan_of(range(n), dive.best[:])),
     )
 
 

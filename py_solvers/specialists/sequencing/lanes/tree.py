@@ -6,10 +6,9 @@ dropped. So at worst it is the dynamic programme of Held & Karp (1962).
 
 from py_solvers.search.depth_first import DepthFirst, descend, open_children
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.kernel_tree import Descent
+from py_solvers.search.kernel_tree import Descent, KernelTree
 from py_solvers.search.toolkit.memory import is_dominated, new_memory
 from py_solvers.specialists.sequencing.lanes.floor import BARRED, Floor, Lanes
-from py_solvers.specialists.sequencing.trees import OrderTree
 from py_solvers.wasm import Array
 
 CREDIT = Credit("lane_annealing", "Branch and bound on the order of each machine")
@@ -102,7 +101,7 @@ def _with_job(floor: Floor, cost: int, job: int, end: int) -> int:
     return cost + floor.late_cost(job, end)
 
 
-def new_tree(lanes: Lanes) -> OrderTree:
+def new_tree(lanes: Lanes) -> KernelTree:
     search, space, floor = lanes.search, lanes.search.space, lanes.floor
     n, height = floor.n, floor.n + len(lanes.names) - 1
     path, clocks, costs, best = (space.zeros(height + 1) for _ in range(4))
@@ -124,7 +123,7 @@ def new_tree(lanes: Lanes) -> OrderTree:
                 orders[-1].append(child)
         lanes.offer(orders, value, CREDIT)
 
-    return OrderTree(dive.descent, 0, lambda budget: space.run(descend, dive, budget), offer)
+    return KernelTree(dive.descent, lambda budget: space.run(descend, dive, budget), offer)
 
 
 def _look_ahead(floor: Floor, soonest: Array, least: Array) -> None:

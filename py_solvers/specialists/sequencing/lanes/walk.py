@@ -6,8 +6,8 @@ Local search follows either. The temperature is a share of the usual rise that a
 from collections.abc import Iterator, Sequence
 
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.toolkit.cooling import HOTTEST
-from py_solvers.search.toolkit.randomness import Random, below, exponential, seeded
+from py_solvers.search.toolkit.cooling import HOTTEST, slack_at
+from py_solvers.search.toolkit.randomness import Random, below, seeded
 from py_solvers.specialists.sequencing.cooling import falling
 from py_solvers.specialists.sequencing.lanes.exchange import Exchange, improve, kick, wake
 from py_solvers.specialists.sequencing.lanes.floor import Lanes
@@ -111,7 +111,7 @@ def wander(walk: Walk, budget: int) -> int:
             improve(walk.exchange)
         else:
             _judge(walk)
-            walk.slack = walk.temperature * exponential(walk.random) >> 16
+            walk.slack = slack_at(walk.temperature, walk.random)
             if walk.has_several and below(walk.random, _REBUILDS_PER_KICK):
                 _rebuild(walk)
             else:

@@ -12,18 +12,11 @@ _SAMPLE = 4_000
 
 
 class Line:
-    """Minimises the *span*, or latest delivery, which is the objective's value plus `offset`.
-
-    Under the largest lateness, a job that is due earlier takes longer to deliver.
-    """
+    """Minimises the *span*, or latest delivery, which is the objective's value plus `offset`."""
 
     def __init__(self, search: EngineSearch) -> None:
         self.search = search
-        dates = search.shop.objective.due
-        self.offset, self.delivery = 0, [0] * len(dates)
-        if given := [date for date in dates if date is not None]:
-            self.offset = max(given) + (search.horizon if None in dates else 0)
-            self.delivery = [0 if date is None else self.offset - date for date in dates]
+        self.delivery, self.offset = search.shop.objective.as_deliveries(search.horizon)
         self.longest = search.horizon + max(self.delivery)  # no span is longer
 
     @cached_property

@@ -6,12 +6,11 @@ starts with the same jobs and last family, one that is nowhere sooner is dropped
 
 from py_solvers.search.depth_first import DepthFirst, descend, open_children
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.kernel_tree import Descent
+from py_solvers.search.kernel_tree import Descent, KernelTree
 from py_solvers.search.toolkit.memory import is_dominated, new_memory
 from py_solvers.specialists.sequencing.line.bound import Mixture
 from py_solvers.specialists.sequencing.line.context import Line
 from py_solvers.specialists.sequencing.line.track import Track, append, find_starts
-from py_solvers.specialists.sequencing.trees import OrderTree
 from py_solvers.wasm import Array
 
 CREDIT = Credit("string_insertion", "Branch and bound on the sequence")
@@ -86,7 +85,7 @@ class Dive(DepthFirst):
         return is_dominated(self.memory, key, self.heads[head + track.m], self.heads, head, False)
 
 
-def new_tree(line: Line, mixture: Mixture) -> OrderTree:
+def new_tree(line: Line, mixture: Mixture) -> KernelTree:
     """The mixture must hold a finished assignment."""
     space, track = line.search.space, line.track
     n, m = track.n, track.m
@@ -97,11 +96,11 @@ def new_tree(line: Line, mixture: Mixture) -> OrderTree:
     frame = space.record(Descent()), new_memory(space, n + 2, m), open_children(space, n, n)
     rest = shares, space.zeros(m), sum(mixture.weights)
     dive = space.record(Dive(*frame, track, mixture, path, heads, prices, best, *rest))
-    return OrderTree(
+    return KernelTree(
         dive.descent,
-        line.offset,
         lambda budget: space.run(descend, dive, budget),
         lambda span: line.offer(best[1 : n + 1], span, CREDIT),
+        offset=line.offset,
     )
 
 

@@ -6,7 +6,8 @@ It is iterated greedy (Ruiz & Stützle 2008) on strings, which keep their good c
 from collections.abc import Iterator, Sequence
 
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.toolkit.randomness import Random, below, exponential, seeded
+from py_solvers.search.toolkit.cooling import slack_at
+from py_solvers.search.toolkit.randomness import Random, below, seeded
 from py_solvers.specialists.sequencing.cooling import falling
 from py_solvers.specialists.sequencing.line.context import Line
 from py_solvers.specialists.sequencing.line.draft import (
@@ -114,7 +115,7 @@ def _move(walk: Walk) -> bool:
         take_out(draft, place, count, walk.taken, total)
         walk.counts[string] = count
         total += count
-    limit = walk.accepted_span + (walk.temperature * exponential(random) >> 16)
+    limit = walk.accepted_span + slack_at(walk.temperature, random)
     barred, total = place if strings == 1 else -1, 0
     for count in walk.counts[0:strings]:
         high = draft.length - behind

@@ -7,10 +7,9 @@ barred, and then fixed. Barring it takes one shortest path to mend the assignmen
 from collections.abc import Callable
 
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.kernel_tree import EXHAUSTED, FRESH, RUNNING, Descent
+from py_solvers.search.kernel_tree import EXHAUSTED, FRESH, RUNNING, Descent, KernelTree
 from py_solvers.search.toolkit.arrays import fill
 from py_solvers.specialists.sequencing.tour.network import Network
-from py_solvers.specialists.sequencing.trees import OrderTree
 from py_solvers.wasm import Array, Record, Records
 
 CREDIT = Credit("tour", "Branch and bound on assignments (Carpaneto, Dell'Amico & Toth 1995)")
@@ -50,7 +49,7 @@ class Dive(Record):
     work: int = 0
 
 
-def new_tree(network: Network, found: Callable[[list[int], int, Credit], None]) -> OrderTree:
+def new_tree(network: Network, found: Callable[[list[int], int, Credit], None]) -> KernelTree:
     """`found` takes each better tour. The tree never ends if its path outgrows its memory."""
     space, size = network.search.space, network.size
     height = min(size * size, _MOST_WORDS // (3 * size))
@@ -62,11 +61,11 @@ def new_tree(network: Network, found: Callable[[list[int], int, Credit], None]) 
     dive = space.record(
         Dive(*shared, choices, barred, fixed, marks, distances, came_from, fringe, best)
     )
-    return OrderTree(
+    return KernelTree(
         dive.descent,
-        -network.base - network.least,
         lambda budget: space.run(descend, dive, budget),
         lambda total: found(best[:], network.least + total, CREDIT),
+        offset=-network.base - network.least,
     )
 
 
