@@ -4,7 +4,7 @@ from decimal import Context
 from fractions import Fraction
 from math import isclose
 
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan, time_plan

@@ -1,25 +1,13 @@
 """From batches or groups to a `Result`, passed through the independent checker."""
 
-from typing import cast
-
-from py_solvers.api.catalogue import Subject
-from py_solvers.api.outcome import checked_result, confirm
 from py_solvers.api.result import Result
-from py_solvers.api.standing import shown_numbers, status_of
+from py_solvers.api.standing import confirm, shown_numbers, status_of
 from py_solvers.checker import check_batches, check_groups
 from py_solvers.grouping.method import Partition, Split, Standing
 from py_solvers.model.collector import collector_paused
 from py_solvers.model.errors import CheckError
 from py_solvers.model.grouping_notation import grouping_notation, grouping_sentence
 from py_solvers.model.instance import BatchInstance, ClusterInstance
-from py_solvers.model.shop import Shop
-from py_solvers.search.method import Progress
-
-
-def checked(subject: Subject, progress: Progress | Standing, method: str, seconds: float) -> Result:
-    if isinstance(subject, Shop):
-        return checked_result(subject, cast("Progress", progress), method, seconds)
-    return checked_grouping(subject, cast("Standing", progress), method, seconds)
 
 
 @collector_paused()

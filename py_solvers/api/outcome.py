@@ -6,14 +6,16 @@ from fractions import Fraction
 from functools import cache
 from itertools import islice
 from operator import attrgetter
-from typing import Any
+from typing import Any, cast
 
+from py_solvers.api.catalogue import Subject
+from py_solvers.api.grouping_outcome import checked_grouping
 from py_solvers.api.result import Result
-from py_solvers.api.standing import further_objectives, numbers_of, status_of
+from py_solvers.api.standing import confirm, further_objectives, numbers_of, status_of
 from py_solvers.checker import check_bookings, check_schedule
+from py_solvers.grouping.method import Standing
 from py_solvers.model.calendar import Calendar
 from py_solvers.model.collector import collector_paused
-from py_solvers.model.errors import CheckError
 from py_solvers.model.instance import Machine
 from py_solvers.model.measures import measure
 from py_solvers.model.notation import (
@@ -33,13 +35,6 @@ from py_solvers.model.timing import Booking, Plan, Timetable, step_numbers, time
 from py_solvers.search.method import Progress
 
 _MOST_OBSTACLES = 5
-
-
-def confirm(value: Fraction, bound: Fraction, checked_value: Fraction) -> None:
-    if checked_value != value:
-        raise CheckError(f"The method reports {value}, but the value is {checked_value}.")
-    if bound > value:
-        raise CheckError(f"The bound {bound} is above the value {value}.")
 
 
 @collector_paused()
@@ -188,3 +183,9 @@ def _exact_rows(shop: Shop, timetable: Timetable, schedule: list[Operation]) -> 
             (jobs[job], machines[machine], unit, tick * start, tick * end)
             for job, machine, unit, start, end in timetable.operations
         ]
+
+
+def checked(subject: Subject, progress: Progress | Standing, method: str, seconds: float) -> Result:
+    if isinstance(subject, Shop):
+        return checked_result(subject, cast("Progress", progress), method, seconds)
+    return checked_grouping(subject, cast("Standing", progress), method, seconds)

@@ -11,7 +11,8 @@ from py_solvers.api.evaluate import evaluate
 from py_solvers.api.replanning import replan, shop_of
 from py_solvers.api.replanning.matching import plan_rows
 from py_solvers.api.result import Result
-from py_solvers.api.solve import DEFAULT_TIME_LIMIT, solve
+from py_solvers.api.run import DEFAULT_TIME_LIMIT
+from py_solvers.api.solve import solve
 from py_solvers.model.errors import InputError, quote, suggestion
 from py_solvers.model.instance import Job, Row, ShopInstance
 from py_solvers.model.numbers import exact_time

@@ -5,8 +5,8 @@ from contextlib import suppress
 from fractions import Fraction
 
 from py_solvers.api.catalogue import Subject
-from py_solvers.api.grouping_outcome import checked, named_groups
-from py_solvers.api.outcome import unproven
+from py_solvers.api.grouping_outcome import named_groups
+from py_solvers.api.outcome import checked, unproven
 from py_solvers.checker import check_batches, check_groups
 from py_solvers.grouping.method import Partition, Split, Standing
 from py_solvers.model.instance import BatchInstance, ClusterInstance

@@ -5,6 +5,7 @@ from fractions import Fraction
 from math import inf
 
 from py_solvers.grouping.method import Standing
+from py_solvers.model.errors import CheckError
 from py_solvers.model.numbers import finite_decimal, json_number, rounded_down
 from py_solvers.model.ratio import Ratio, RoundedRatio
 from py_solvers.model.result import Further
@@ -68,3 +69,10 @@ def further_objectives(shop: Shop, progress: Progress) -> list[Further]:
             Further(objective=objective.name, status=status, value=shown[0], bound=shown[1])
         )
     return listed
+
+
+def confirm(value: Fraction, bound: Fraction, checked_value: Fraction) -> None:
+    if checked_value != value:
+        raise CheckError(f"The method reports {value}, but the value is {checked_value}.")
+    if bound > value:
+        raise CheckError(f"The bound {bound} is above the value {value}.")

@@ -11,7 +11,9 @@ from itertools import chain, combinations
 from py_solvers.engine.earliest import Earliest
 from py_solvers.engine.goals import Goal
 from py_solvers.engine.horizon import horizon_of
-from py_solvers.engine.learning.tree import LearningTree, encode, setup_work, too_large
+from py_solvers.engine.learning.building import encode
+from py_solvers.engine.learning.sizes import setup_work, too_large
+from py_solvers.engine.learning.tree import LearningTree
 from py_solvers.engine.overloads import least_overload
 from py_solvers.engine.search import EngineSearch
 from py_solvers.engine.wording import conflict_sentences

@@ -13,8 +13,7 @@ from py_solvers.engine.search import EngineSearch
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
 from py_solvers.rules import dispatch
-from py_solvers.rules.dispatch.priorities import CHANGING
-from py_solvers.rules.dispatch.rules import MOST_JOBS_IF_CHANGING, RULES
+from py_solvers.rules.dispatch.rules import RULES, too_many_to_compare
 from py_solvers.search.conditions import OtherProblem
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.method import Inapplicable, Progress, Settings
@@ -23,11 +22,7 @@ from py_solvers.search.method import Inapplicable, Progress, Settings
 def _check(rule: str, shop: Shop) -> Inapplicable | None:
     if shop.is_classic:
         return OtherProblem("it is for the shops that the plain rule does not take")
-    if rule in CHANGING and shop.n > MOST_JOBS_IF_CHANGING:
-        return Inapplicable(
-            f"it takes at most {MOST_JOBS_IF_CHANGING:,} jobs, and this shop has {shop.n:,}"
-        )
-    return not_covered(shop)
+    return too_many_to_compare(rule, shop) or not_covered(shop)
 
 
 def _run(rule: str, shop: Shop, _: None, settings: Settings) -> Iterator[Progress]:

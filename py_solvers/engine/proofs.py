@@ -6,8 +6,10 @@ from functools import partial
 
 from py_solvers.engine.conflicts import refute
 from py_solvers.engine.improve.near_search import NEAR, near_turns
+from py_solvers.engine.learning.building import begin_encoding
 from py_solvers.engine.learning.encoding import Encoding
-from py_solvers.engine.learning.tree import CREDIT, LearningTree, begin_encoding, setup_work
+from py_solvers.engine.learning.sizes import setup_work
+from py_solvers.engine.learning.tree import CREDIT, LearningTree
 from py_solvers.engine.search import EngineSearch
 from py_solvers.engine.timetable import Seat
 from py_solvers.search.incumbent import Credit

@@ -12,7 +12,7 @@ from py_solvers.engine.goals import goal_of, values_of
 from py_solvers.engine.horizon import horizon_of
 from py_solvers.engine.lane_orders import earliest_seats
 from py_solvers.engine.learning.encoding import Encoding
-from py_solvers.engine.learning.tree import is_small, too_large
+from py_solvers.engine.learning.sizes import is_small, too_large
 from py_solvers.engine.timetable import Seat, by_step, common_sequence, plan_of, seats_of
 from py_solvers.model.form import Layout
 from py_solvers.model.objective_table import OBJECTIVES

@@ -144,6 +144,16 @@ class Shop:
         return list(zip(*self.columns, strict=True))
 
     @cached_property
+    def has_identical_machines(self) -> bool:
+        """Whether each job takes the same time on all of them."""
+        return not self.has_skips and all(column == self.columns[0] for column in self.columns)
+
+    @cached_property
+    def least_times(self) -> list[int]:
+        """On parallel machines, each job's time on its fastest."""
+        return [min(time for _, time in choices) for choices in self.steps]
+
+    @cached_property
     def successors(self) -> list[list[int]]:
         return reverse_arcs(self.predecessors)
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from py_solvers.api.catalogue import Subject
 from py_solvers.api.evaluate import given_progress
-from py_solvers.api.grouping_outcome import checked
 from py_solvers.api.orders import orders_in, plan_from_names
+from py_solvers.api.outcome import checked
 from py_solvers.checker import check_batches, check_groups
 from py_solvers.grouping.method import Partition, Split, Standing
 from py_solvers.model.errors import CheckError, InputError

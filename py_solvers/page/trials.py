@@ -3,7 +3,7 @@
 from dataclasses import asdict
 
 from py_solvers.api.catalogue import survey
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.api.standing import rank
 from py_solvers.formats.display.result_view import result_view
 from py_solvers.model.errors import InputError

@@ -1,16 +1,16 @@
 """Exact rules for the sum of completion times on parallel machines."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from py_solvers.model.classic import SKIPS
 from py_solvers.model.shop import Shop
 from py_solvers.rules.least_loaded import list_schedule
+from py_solvers.rules.working import jobs_text
 from py_solvers.search.conditions import unmet
 from py_solvers.search.method import Inapplicable, Method, Progress, Settings, proven
 from py_solvers.search.ratios import ratio_order
 
 OBJECTIVES = ("total_completion", "weighted_completion")
-_MOST_NAMED = 12
 
 
 def not_completion(shop: Shop) -> Inapplicable | None:
@@ -39,11 +39,6 @@ def unequal_weights(shop: Shop) -> Inapplicable | None:
     return None
 
 
-def _listed(shop: Shop, order: Sequence[int]) -> str:
-    names = ", ".join(shop.job_names[job] for job in order[:_MOST_NAMED])
-    return names + (f" and {len(order) - _MOST_NAMED:,} more" if len(order) > _MOST_NAMED else "")
-
-
 def _check_ratio(shop: Shop) -> Inapplicable | None:
     return unmet(shop, "parallel", OBJECTIVES, machines=1)
 
@@ -52,7 +47,7 @@ def _run_ratio(shop: Shop, _: None, __: Settings) -> Iterator[Progress]:
     order = ratio_order(shop.columns[0], shop.objective.weight)
     explanation = [
         f"{shop.machine_names[0]} is the only machine. The job with the smallest time / weight "
-        f"goes first: {_listed(shop, order)}.",
+        f"goes first: {jobs_text(shop, order)}.",
         (
             "If two neighbours stand the other way round, swapping them never costs more. So this "
             "order is optimal (Smith 1956)."
@@ -69,7 +64,7 @@ def _run_shortest_first(shop: Shop, _: None, __: Settings) -> Iterator[Progress]
     order = sorted(range(shop.n), key=shop.columns[0].__getitem__)
     explanation = [
         "The jobs go shortest first, each to the machine that falls free first: "
-        f"{_listed(shop, order)}.",
+        f"{jobs_text(shop, order)}.",
         "A job's time delays the job itself and every job after it on its machine.",
         "In this schedule the longest jobs delay the fewest, so it is optimal (Conway, Maxwell "
         "& Miller 1967).",

@@ -1,6 +1,6 @@
 """A sorting rule's working, as short lists for sentences and as a table for the page."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from py_solvers.model.numbers import json_number
@@ -12,12 +12,20 @@ MOST_ROWS = 200
 
 def jobs_text(shop: Shop, jobs: Sequence[int], keys: Sequence[int] | None = None) -> str:
     """The first few jobs by name, each with its key in brackets."""
-    shown = [
-        shop.job_names[job] + (f" ({shop.time_text(keys[job])})" if keys else "")
-        for job in jobs[:_MOST_LISTED]
-    ]
-    more = len(jobs) - len(shown)
-    return ", ".join(shown) + (f" and {more:,} more" if more else "")
+    return first_few(
+        jobs, lambda job: shop.job_names[job] + (f" ({shop.time_text(keys[job])})" if keys else "")
+    )
+
+
+def first_few(jobs: Sequence[int], text_of: Callable[[int], str]) -> str:
+    more = len(jobs) - _MOST_LISTED
+    return ", ".join(map(text_of, jobs[:_MOST_LISTED])) + (f" and {more:,} more" * (more > 0))
+
+
+def table_details(
+    title: str, columns: Iterable[str], rows: Sequence[Sequence[object]]
+) -> dict[str, Any]:
+    return {"table": {"title": title, "columns": list(columns), "rows": rows}}
 
 
 def order_table(
@@ -39,7 +47,7 @@ def order_table(
             for place, job in enumerate(order)
         ]
         labels = ["Job", *(label for label, _ in columns)]
-        return {"table": {"title": title, "columns": labels, "rows": rows}}
+        return table_details(title, labels, rows)
 
     return details
 

@@ -70,6 +70,18 @@ def unmet(
     return None
 
 
+def too_many(count: int, most: int, things: str = "jobs") -> Inapplicable | None:
+    if count <= most:
+        return None
+    return Inapplicable(f"it takes at most {most:,} {things}, and there are {count:,}")
+
+
+def too_few_machines(shop: Shop, least: int) -> Inapplicable | None:
+    if shop.m >= least:
+        return None
+    return OtherMachines(f"it needs at least {least} machines, and this shop has {shop.m}")
+
+
 def not_classic(shop: Shop) -> Inapplicable | None:
     """For what serves the textbook shops of every kind."""
     return unmet(shop, shop.problem, CLASSIC_OBJECTIVES, allowing=classic_fields(shop.problem))

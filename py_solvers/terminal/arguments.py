@@ -5,7 +5,7 @@ import sys
 from glob import glob
 from typing import NoReturn
 
-from py_solvers.api.solve import DEFAULT_TIME_LIMIT
+from py_solvers.api.run import DEFAULT_TIME_LIMIT
 from py_solvers.model.errors import InputError, quote, suggestion
 from py_solvers.terminal.commands import COMMANDS
 from py_solvers.terminal.reading_flags import add_reading_flags, given_reading_flags

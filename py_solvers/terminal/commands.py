@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 
-from py_solvers.api.solve import DEFAULT_TIME_LIMIT
+from py_solvers.api.run import DEFAULT_TIME_LIMIT
 from py_solvers.model.errors import quote
 from py_solvers.terminal.reading_flags import whole_number
 

@@ -29,7 +29,7 @@ def solved_by(monkeypatch, *steps, **options):
             yield step
 
     monkeypatch.setattr(
-        "py_solvers.api.solve.choose", lambda *_: (Method("made", "", "", bool, run), None)
+        "py_solvers.api.run.choose", lambda *_: (Method("made", "", "", bool, run), None)
     )
     return solve(WORKSHOP, **options)
 

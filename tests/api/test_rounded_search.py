@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 from py_solvers import solve
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from tests.generators import seeded, uniform_job_shop
 from tests.soundness.real.shops import FIELDS, PROBLEMS, tiny_shop
 from tests.soundness.real.times import map_times

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from py_solvers import solve
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.model.timing import Plan
 from py_solvers.wasm import KernelFaultError
 from tests.generators import seeded, uniform_job_shop

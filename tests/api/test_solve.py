@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from py_solvers import InputError, solve
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.formats.display.figures import baseline_text
 from tests.files import files_in
 from tests.generators import flow_shop, seeded, shop_of, uniform_job_shop

@@ -8,7 +8,7 @@ from time import perf_counter, process_time
 
 import py_solvers
 from py_solvers.api.outcome import checked_result
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.formats import read_bytes
 from py_solvers.model.collector import collector_paused
 from py_solvers.model.line import Line

@@ -1,9 +1,9 @@
 import pytest
 
-from py_solvers.engine.classic_proof import new_tree
-from py_solvers.engine.context import ShopSearch
 from py_solvers.model.classic import CLASSIC_OBJECTIVES
 from py_solvers.search.method import Settings
+from py_solvers.specialists.disjunctive.context import ShopSearch
+from py_solvers.specialists.disjunctive.proof import new_tree
 from tests.exhaustive import flow_shop as common_orders
 from tests.exhaustive.disjunctive import all_values, optimum
 from tests.generators import FEATURES, job_shop, open_shop, seeded, shop_of, some_of

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import pytest
 
 from py_solvers import evaluate, solve
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.api.standing import shown_numbers
 from py_solvers.grouping.clusters import proof
 from py_solvers.search.toolkit import memory

@@ -7,7 +7,7 @@ from itertools import permutations
 import pytest
 
 from py_solvers import solve
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.model.fields import LAG_FIELDS
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.precedence import topological_order

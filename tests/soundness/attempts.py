@@ -1,7 +1,7 @@
 """One attempt: solve automatically and by a random method, and watch the bounds at every turn."""
 
 from py_solvers.api.catalogue import survey
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.model.parse import instance_from_dict
 from tests.solving import assert_proves, at_least, at_most, watched
 from tests.soundness.draws import MIDDLE, TINY, with_odd_numbers

@@ -4,7 +4,7 @@ from contextlib import suppress
 from copy import deepcopy
 from unittest.mock import patch
 
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.model.fields import LAG_FIELDS
 from py_solvers.search.incumbent import Search
 from py_solvers.wasm import SAFE_MAGNITUDE

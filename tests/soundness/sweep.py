@@ -11,7 +11,7 @@ from time import process_time
 from typing import NamedTuple
 
 from py_solvers.api.catalogue import survey
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.model.parse import instance_from_dict
 from tests.generators import set_objective
 from tests.grouping.test_batches import random_times, split

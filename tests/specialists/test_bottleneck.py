@@ -1,6 +1,6 @@
 import pytest
 
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.shop import Shop
 from py_solvers.rules.dispatch import start_from_dispatch

@@ -4,8 +4,6 @@ from random import Random
 import pytest
 
 from py_solvers import solve
-from py_solvers.engine.bounds.backlog import backlog_bounds
-from py_solvers.engine.bounds.pricing import priced_bounds
 from py_solvers.model.classic import CLASSIC_OBJECTIVES
 from py_solvers.model.line import Line
 from py_solvers.model.parse import instance_from_dict
@@ -15,6 +13,8 @@ from py_solvers.search.bounds.first_bound import first_bound
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.method import Settings
 from py_solvers.search.toolkit.assignment import cheapest_assignment, new_assignment
+from py_solvers.specialists.bounds.backlog import backlog_bounds
+from py_solvers.specialists.bounds.slot_prices import slot_price_bounds
 from py_solvers.specialists.flow_shop.cost_search.blend import blend_bounds
 from py_solvers.specialists.flow_shop.cost_search.branch_and_bound import (
     empty_prefix_bound,
@@ -77,7 +77,7 @@ def test_each_bound_is_true_even_from_the_worst_start(objective):
             search.work += sum(empty_prefix_bound(search))
         if not (search.shop.objective.is_maximum or search.shop.objective.is_spread):
             search.work += sum(backlog_bounds(search))
-            for work in priced_bounds(search):
+            for work in slot_price_bounds(search):
                 search.work += work
                 if search.work > (100_000 if search.overflows else 8_000_000):
                     break

@@ -3,7 +3,7 @@ from itertools import chain
 import pytest
 
 from py_solvers import solve
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.model.line import Line
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.shop import Shop

@@ -3,13 +3,13 @@ from itertools import permutations
 import pytest
 
 from py_solvers import InputError, solve
-from py_solvers.engine import classic_proof as proof
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.shop import Shop
 from py_solvers.rules.dispatch import start_from_dispatch
 from py_solvers.search.bounds.head_work_tail import machine_bound
 from py_solvers.search.incumbent import Search
 from py_solvers.search.method import Settings
+from py_solvers.specialists.disjunctive import proof
 from py_solvers.specialists.stages import preferred
 from py_solvers.specialists.stages.stage_bound import searched_stage_bounds
 from tests.engine.test_learning import REGULAR, new_search

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.terminal.cli import main
 
 ROOT = Path(__file__).parents[2]

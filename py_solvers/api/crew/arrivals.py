@@ -6,8 +6,7 @@ from fractions import Fraction
 from py_solvers.api.catalogue import Subject
 from py_solvers.api.crew.letters import opened_plan, without_plan
 from py_solvers.api.crew.members import Crew, Member
-from py_solvers.api.grouping_outcome import checked
-from py_solvers.api.outcome import checked_plan
+from py_solvers.api.outcome import checked, checked_plan
 from py_solvers.grouping.method import Contest, Standing
 from py_solvers.model.errors import CheckError
 from py_solvers.search.incumbent import Search

@@ -7,7 +7,7 @@ from time import perf_counter
 from py_solvers.api.crew import letters
 from py_solvers.api.crew.letters import Brief, Case, Failure, Report, Request, seal, unseal
 from py_solvers.api.result import Result
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.search.sharing import News, Post, Values, beats
 
 # Far from the small offsets that workers add, and from the seeds that a user would try next.

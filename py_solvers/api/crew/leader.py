@@ -9,7 +9,7 @@ from py_solvers.api.arrays import InstanceLike
 from py_solvers.api.crew.footprint import Footprint
 from py_solvers.api.crew.links import Hiring
 from py_solvers.api.result import Result
-from py_solvers.api.solve import DEFAULT_TIME_LIMIT, Run
+from py_solvers.api.run import DEFAULT_TIME_LIMIT, Run
 from py_solvers.search.sharing import Post
 
 if TYPE_CHECKING:

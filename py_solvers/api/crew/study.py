@@ -9,7 +9,7 @@ from py_solvers.api.crew.desk import Solved
 from py_solvers.api.crew.footprint import Footprint
 from py_solvers.api.crew.letters import Case, Failure, seal, unseal
 from py_solvers.api.crew.links import Hiring, Link, LostError
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.model.errors import InputError
 
 _NAP_SECONDS = 0.01

@@ -1,1 +1,1 @@
-"""Lower bounds that take some searching."""
+"""Lower bounds for any shop that need no tree."""

@@ -12,9 +12,8 @@ from py_solvers.engine.bounds.market import (
     Market,
     Step,
     Way,
-    refine,
-    trade,
 )
+from py_solvers.engine.bounds.trading import refine, trade
 from py_solvers.engine.calendars import load_calendars
 from py_solvers.engine.earliest import Earliest
 from py_solvers.engine.goals import Charge, Goal, late_charges

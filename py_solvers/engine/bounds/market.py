@@ -1,7 +1,7 @@
 """Prices on the time of machines and resources, and each job's cheapest way through them.
 
 Whatever the prices, what the jobs pay, less the price of all capacity, is a lower bound (Luh &
-Hoitomt 1993). They rise where demand is too great.
+Hoitomt 1993).
 
 A price holds for one bucket of a track's open time. A job's *delay* is how many buckets a step
 starts after it could with the shop to itself. A step pays as if it began at the start of its
@@ -16,12 +16,6 @@ from py_solvers.wasm import Array, Record, Records
 
 SHARE_BITS = 8  # use is counted in 256ths of a bucket
 FIRST_PACE, LAST_PACE = 1 << 13, 16  # in 2¹⁶ths of the step that would close the gap
-_MEAN_BITS = 6
-_PATIENCE = 8
-_LEAST_FIRST_BLUR = 8  # buckets
-_DROP = 15  # a fall by twice the gain that a step aims at shows that it was too long
-_MEMORY = 4  # passes over which the excess is averaged
-_MOST_EXCESS = 1 << 17
 
 
 class Bucket(Record):
@@ -90,20 +84,7 @@ class Market(Record):
     work: int = 0
 
 
-def trade(market: Market, budget: int) -> int:
-    market.work = 0
-    while market.work < budget and market.pace >= LAST_PACE:
-        if market.job == 0:
-            _post_prices(market)
-        _plan_job(market, market.job)
-        market.job += 1
-        if market.job == len(market.jobs):
-            _move_prices(market)
-            market.job, market.passes = 0, market.passes + 1
-    return market.work
-
-
-def _post_prices(market: Market) -> None:
+def post_prices(market: Market) -> None:
     market.total = 0
     for track in market.tracks:
         before = 0
@@ -116,7 +97,7 @@ def _post_prices(market: Market) -> None:
     market.work += 20 * len(market.buckets)
 
 
-def _plan_job(market: Market, index: int) -> None:
+def plan_job(market: Market, index: int) -> None:
     job, charge, paid, taken = market.jobs[index], market.charges[index], market.paid, market.taken
     count, least, best_delay = job.stop_step - job.first_step, -1, 0
     for delay in range(job.most_delay + 1):
@@ -189,64 +170,3 @@ def _add_demand(market: Market, way: Way, start: int) -> None:
             bucket.demand += share - moved
             later.demand += moved
             market.work += 6
-
-
-def _judge_prices(market: Market) -> None:
-    """Each run of failures shortens the steps, and lets the prices take on finer detail."""
-    market.failures += 1
-    if market.total > market.best or market.passes == 0:
-        market.best, market.failures = market.total, 0
-        market.pace = min(FIRST_PACE, market.pace + (market.pace >> 3))
-        for bucket in market.buckets:
-            bucket.best_price = bucket.price
-    elif market.total < market.best - ((market.target - market.best) * market.pace >> _DROP):
-        market.pace = max(LAST_PACE, market.pace * 7 // 8)
-    if market.failures >= _PATIENCE:
-        market.failures, market.pace = 0, market.pace * 13 // 16
-        market.blur = max(1, market.blur * 11 // 16)
-
-
-def _blur_excess(market: Market) -> int:
-    """Smooth the excess into the direction, and return their product.
-
-    Jobs shun a price on single buckets at no cost, so only broad changes make headway at first.
-    """
-    product, blur = 1, (market.blur >> market.width_bits) + 1
-    for track in market.tracks:
-        level = 0
-        for bucket in market.buckets[track.first : track.last]:
-            over = min(_MOST_EXCESS, bucket.demand - bucket.free)
-            over = max(-_MOST_EXCESS if bucket.price else 0, over)
-            bucket.excess += ((over << _MEAN_BITS) - bucket.excess) // _MEMORY
-            level += (bucket.excess - level) // blur
-            bucket.direction = level
-            product += (level >> _MEAN_BITS) * (level >> _MEAN_BITS)
-        level = 0
-        for index in range(track.last - 1, track.first - 1, -1):
-            level += (market.buckets[index].direction - level) // blur
-            market.buckets[index].direction = level
-    return product
-
-
-def _move_prices(market: Market) -> None:
-    _judge_prices(market)
-    gap = min(market.target, max(0, market.target - market.total))
-    stride = min(market.target, gap * market.pace // _blur_excess(market) >> 4)
-    for track in market.tracks:
-        for bucket in market.buckets[track.first : track.last]:
-            moved = bucket.price + (stride * bucket.direction >> 10)
-            bucket.price = max(0, min(market.target, moved))
-
-
-def refine(coarse: Market, fine: Market) -> None:
-    """Start from the best prices of a market whose buckets are wider."""
-    fine.blur, fine.pace = (
-        max(coarse.blur, _LEAST_FIRST_BLUR << fine.width_bits),
-        max(coarse.pace, 16 * LAST_PACE),
-    )
-    halvings = coarse.width_bits - fine.width_bits
-    for index in range(len(fine.tracks)):
-        old, new = coarse.tracks[index], fine.tracks[index]
-        for place in range(new.last - new.first):
-            source = coarse.buckets[min(old.last, old.first + (place >> halvings))]
-            fine.buckets[new.first + place].price = source.best_price >> halvings

@@ -4,7 +4,8 @@ from heapq import heapify, heappop
 
 from py_solvers.engine.earliest import Earliest
 from py_solvers.model.shop import Shop
-from py_solvers.rules.dispatch.priorities import RANKINGS, Jobs, new_queue
+from py_solvers.rules.dispatch.priorities import RANKINGS, Jobs
+from py_solvers.rules.dispatch.queues import new_queue
 
 
 def job_ranking(shop: Shop, earliest: Earliest, rule: str) -> list[int]:

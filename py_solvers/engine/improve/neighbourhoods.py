@@ -21,7 +21,7 @@ from py_solvers.search.toolkit.randomness import Random, below
 from py_solvers.wasm import Array, Record, Records
 
 KINDS = 4
-_WINDOW, _JOBS, _LANES, _JOBS_IN_WINDOW = 0, 1, 2, 3
+_WINDOW, _JOBS, _LANES = 0, 1, 2  # the fourth kind frees some jobs within a window
 SIZE_BITS = 8
 _FIRST_LIMIT = 40
 _LIMIT_GROWTH = 8

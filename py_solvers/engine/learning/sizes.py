@@ -1,10 +1,16 @@
-"""Which machines the network pools, and how large it will be."""
+"""Which machines the network pools, how large it will be, and whether that is too large."""
 
 from collections import Counter
 from math import comb
 
 from py_solvers.model.form import Form, Layout, unit_counts
+from py_solvers.search.conditions import too_many
+from py_solvers.search.method import Inapplicable
 
+_MOST_PAIRS = 40_000
+_MOST_OPTIONS = 10_000
+_FEW_STEPS = 120
+_WORK_PER_PAIR = 3_000  # of setting up, in Python
 _MOST_CROWD_LITERALS = 200_000  # over all machines
 _PAIRS_PER_TASK = 10  # a step in a pool costs about as much
 
@@ -47,3 +53,22 @@ def count_pairs(form: Form) -> int:
     if form.layout is Layout.OPEN:
         pairs += sum(comb(stop - first, 2) for first, stop, _, _ in form.orders)
     return pairs
+
+
+def too_many_steps(count: int) -> Inapplicable | None:
+    return too_many(count, _MOST_OPTIONS, "operations")
+
+
+def too_large(form: Form) -> Inapplicable | None:
+    if refusal := too_many_steps(sum(len(step.modes) for step in form.steps)):
+        return refusal
+    return too_many(count_pairs(form), _MOST_PAIRS, "pairs of operations that could clash")
+
+
+def is_small(form: Form) -> bool:
+    """Whether the whole of it is no more than a large neighbourhood."""
+    return len(form.steps) <= _FEW_STEPS
+
+
+def setup_work(form: Form) -> int:
+    return _WORK_PER_PAIR * (count_pairs(form) + 4 * len(form.steps))

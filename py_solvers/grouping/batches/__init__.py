@@ -7,6 +7,7 @@ from py_solvers.grouping.batches.bound import REASON, rounds_bound
 from py_solvers.grouping.batches.line import Line
 from py_solvers.grouping.method import Contest, GroupingMethod, Standing
 from py_solvers.model.instance import BatchInstance
+from py_solvers.search.conditions import too_many
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.method import Inapplicable, Settings
 from py_solvers.search.workers import Worker
@@ -19,10 +20,8 @@ def _check_latin(instance: BatchInstance) -> Inapplicable | None:
 
 
 def _check_exact(instance: BatchInstance) -> Inapplicable | None:
-    count = len(instance.machines)
-    if count <= exact.MOST_MACHINES:
-        return _check_latin(instance)
-    return Inapplicable(f"it takes at most {exact.MOST_MACHINES} machines, and there are {count}")
+    refusal = too_many(len(instance.machines), exact.MOST_MACHINES, "machines")
+    return refusal or _check_latin(instance)
 
 
 def _start(line: Line, method: Credit) -> Contest:

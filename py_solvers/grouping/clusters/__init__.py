@@ -8,6 +8,7 @@ from py_solvers.grouping.clusters.cloud import Cloud
 from py_solvers.grouping.clusters.euclidean import is_euclidean
 from py_solvers.grouping.method import Contest, GroupingMethod, Partition, Standing, always
 from py_solvers.model.instance import ClusterInstance
+from py_solvers.search.conditions import too_many
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.method import Inapplicable, Settings
 from py_solvers.search.workers import LoneWorker, Worker
@@ -60,10 +61,7 @@ def _run_line(instance: ClusterInstance, settings: Settings) -> Iterator[Standin
 
 
 def _check_tree(instance: ClusterInstance) -> Inapplicable | None:
-    count = len(instance.items)
-    if count <= proof.MOST_ITEMS:
-        return None
-    return Inapplicable(f"it takes at most {proof.MOST_ITEMS} items, and there are {count:,}")
+    return too_many(len(instance.items), proof.MOST_ITEMS, "items")
 
 
 def _run_search(instance: ClusterInstance, settings: Settings, exact: bool) -> Iterator[Standing]:

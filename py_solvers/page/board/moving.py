@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.api.standing import has_plan
 from py_solvers.model.errors import InputError
 from py_solvers.model.form import Layout, Pin, Step

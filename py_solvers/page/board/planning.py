@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from py_solvers.api.crew.leader import LeadingRun
 from py_solvers.api.crew.links import NOBODY, Hiring
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.api.standing import has_plan, rank
 from py_solvers.model.errors import CheckError
 from py_solvers.model.instance import ShopInstance

@@ -6,7 +6,8 @@ from heapq import heapify, heappop, heappush
 from py_solvers.model.objectives import Cost
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
-from py_solvers.rules.dispatch.priorities import RANKINGS, Jobs, new_queue
+from py_solvers.rules.dispatch.priorities import RANKINGS, Jobs
+from py_solvers.rules.dispatch.queues import new_queue
 from py_solvers.rules.dispatch.simulation import dispatch_plan
 from py_solvers.search.bounds.first_bound import first_bound
 from py_solvers.search.incumbent import Credit, Search

@@ -6,14 +6,15 @@ from functools import partial
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import plan_value
 from py_solvers.rules.dispatch.orders import queue_visits, rule_plan
-from py_solvers.rules.dispatch.priorities import CHANGING, LOOK_AHEAD, Jobs
+from py_solvers.rules.dispatch.priorities import Jobs
+from py_solvers.rules.dispatch.queues import CHANGING, LOOK_AHEAD
 from py_solvers.rules.dispatch.working import choices_table
 from py_solvers.rules.working import jobs_text
 from py_solvers.search.bounds.first_bound import first_bound
-from py_solvers.search.conditions import not_classic
+from py_solvers.search.conditions import not_classic, too_many
 from py_solvers.search.method import Inapplicable, Method, Progress, Settings
 
-MOST_JOBS_IF_CHANGING = 3_000
+_MOST_JOBS_IF_CHANGING = 3_000
 _MOST_COMPARISONS = 30_000_000
 _MOST_OPEN_SHOP_VISITS = 10_000_000
 RULES = {
@@ -43,13 +44,13 @@ RULES = {
 }
 
 
+def too_many_to_compare(rule: str, shop: Shop) -> Inapplicable | None:
+    return too_many(shop.n, _MOST_JOBS_IF_CHANGING) if rule in CHANGING else None
+
+
 def _check(rule: str, shop: Shop) -> Inapplicable | None:
-    if refusal := not_classic(shop):
+    if refusal := not_classic(shop) or too_many_to_compare(rule, shop):
         return refusal
-    if rule in CHANGING and shop.n > MOST_JOBS_IF_CHANGING:
-        return Inapplicable(
-            f"it takes at most {MOST_JOBS_IF_CHANGING:,} jobs, and this shop has {shop.n:,}"
-        )
     if shop.has_common_order or rule == "fifo":
         return None
     visits = queue_visits(shop)

@@ -7,7 +7,8 @@ from math import inf
 
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Placement, Plan
-from py_solvers.rules.dispatch.priorities import CHANGING, Jobs, latest_start
+from py_solvers.rules.dispatch.priorities import Jobs, latest_start
+from py_solvers.rules.dispatch.queues import CHANGING
 
 _UNIT_FREE, _JOB_READY = range(2)
 _JOBS_PER_MACHINE = 10  # up to here, one line of waiting jobs is quicker than a queue per machine

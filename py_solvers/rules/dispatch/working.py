@@ -9,7 +9,7 @@ from py_solvers.model.ratio import as_fraction
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan, time_plan
 from py_solvers.rules.dispatch.priorities import Jobs
-from py_solvers.rules.working import MOST_ROWS
+from py_solvers.rules.working import MOST_ROWS, table_details
 
 Cell = str | float
 
@@ -22,7 +22,7 @@ def choices_table(
             return {}
         columns = _columns(shop, rule, jobs, order)
         rows = [[cells[job] for cells in columns.values()] for job in order]
-        return {"table": {"title": "The rule's order", "columns": list(columns), "rows": rows}}
+        return table_details("The rule's order", columns, rows)
 
     return details
 

@@ -8,7 +8,7 @@ from py_solvers.model.numbers import json_number
 from py_solvers.model.objectives import Cost
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan, time_plan
-from py_solvers.rules.working import MOST_ROWS
+from py_solvers.rules.working import MOST_ROWS, table_details
 
 
 def user_weight(shop: Shop, weight: int) -> Fraction:
@@ -28,7 +28,7 @@ def cost_table(shop: Shop, title: str, order: Sequence[int]) -> Callable[[], dic
         columns = _columns(shop, time_plan(shop, Plan(order)).completions)
         rows = [[values[job] for _, values in columns] for job in order]
         labels = [label for label, _ in columns]
-        return {"table": {"title": title, "columns": labels, "rows": rows}}
+        return table_details(title, labels, rows)
 
     return details
 

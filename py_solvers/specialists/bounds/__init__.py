@@ -1,1 +1,1 @@
-"""Lower bounds that serve every kind of shop."""
+"""Lower bounds that serve every kind of textbook shop."""

@@ -6,7 +6,6 @@ moves that keep every other order.
 
 from collections.abc import Iterator
 
-from py_solvers.engine.context import ShopSearch
 from py_solvers.search.annealing import Annealing, anneal
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.toolkit.arrays import copy, fill
@@ -14,6 +13,7 @@ from py_solvers.search.toolkit.cooling import new_cooling
 from py_solvers.search.toolkit.costs import Costs, combine, job_cost
 from py_solvers.search.toolkit.gaps import Bookings, copy_all, copy_earlier, new_bookings
 from py_solvers.search.toolkit.randomness import below, either_way, seeded
+from py_solvers.specialists.disjunctive.context import ShopSearch
 from py_solvers.specialists.job_shop.local_search import shift_job
 from py_solvers.wasm import Array, Record, Switch
 

@@ -6,7 +6,6 @@ takes many moves of single operations.
 
 from collections.abc import Callable, Iterator
 
-from py_solvers.engine.context import ShopSearch
 from py_solvers.rules.dispatch.orders import starting_orders
 from py_solvers.search.annealing import Annealing, anneal
 from py_solvers.search.incumbent import Credit
@@ -15,6 +14,7 @@ from py_solvers.search.toolkit.cooling import new_cooling
 from py_solvers.search.toolkit.costs import Costs, job_cost
 from py_solvers.search.toolkit.gaps import Bookings, copy_all, copy_earlier, new_bookings
 from py_solvers.search.toolkit.randomness import below, either_way, seeded
+from py_solvers.specialists.disjunctive.context import ShopSearch
 from py_solvers.wasm import Array, Record, Switch
 
 CREDIT = Credit("local_search", "Trying small changes to the order of whole jobs (annealing)")

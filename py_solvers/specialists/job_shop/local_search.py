@@ -6,13 +6,13 @@ the critical path of a costly job overtake; the others shift a whole job.
 
 from collections.abc import Iterator
 
-from py_solvers.engine.context import ShopSearch
 from py_solvers.search.annealing import Annealing, anneal
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.toolkit.arrays import Lists, copy, fill, move_item, packed
 from py_solvers.search.toolkit.cooling import new_cooling
 from py_solvers.search.toolkit.costs import Costs, combine, job_cost
 from py_solvers.search.toolkit.randomness import Random, below, either_way, seeded
+from py_solvers.specialists.disjunctive.context import ShopSearch
 from py_solvers.wasm import Array, Record, Switch
 
 CREDIT = Credit(

@@ -2,9 +2,7 @@
 
 from collections.abc import Callable, Collection
 
-from py_solvers.engine import classic_proof as proof
-from py_solvers.engine.context import ShopSearch
-from py_solvers.engine.learning.tree import is_small
+from py_solvers.engine.learning.sizes import is_small
 from py_solvers.model.classic import REGULAR_OBJECTIVES, RELEASE, SHOP_FIELDS
 from py_solvers.model.shop import Shop
 from py_solvers.rules.dispatch import start_from_dispatch
@@ -15,6 +13,8 @@ from py_solvers.search.prover import Prover, descending_turns
 from py_solvers.search.teams import WHOLE_SEARCH, search_method
 from py_solvers.search.workers import Worker
 from py_solvers.specialists.bounds.workers import sum_bounders
+from py_solvers.specialists.disjunctive import proof
+from py_solvers.specialists.disjunctive.context import ShopSearch
 from py_solvers.specialists.job_shop import reinsertion
 from py_solvers.specialists.job_shop.gap_filling import gap_filling
 from py_solvers.specialists.job_shop.job_by_job import job_by_job

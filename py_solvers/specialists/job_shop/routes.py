@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 
-from py_solvers.engine.context import ShopSearch
 from py_solvers.search.incumbent import Credit, Search
+from py_solvers.specialists.disjunctive.context import ShopSearch
 
 
 class Routes:
@@ -54,6 +54,13 @@ class Routes:
     def deliveries(self) -> tuple[list[int], int]:
         """What to add to each job's end, and by how much the latest sum then exceeds the value."""
         return self.search.shop.objective.as_deliveries(self.horizon + 1)
+
+    def job_neighbours(self, entries: int, exits: int) -> tuple[list[int], list[int]]:
+        """The nodes before and after each operation. Job j has `entries` + j and `exits` + j."""
+        before, after = list(range(-1, self.count - 1)), list(range(1, self.count + 1))
+        for job, (first, stop) in enumerate(pairwise(self.firsts)):
+            before[first], after[stop - 1] = entries + job, exits + job
+        return before, after
 
     def incumbent(self) -> tuple[Sequence[int], Sequence[int]]:
         """The search's best plan: the operations in an order of work, and each one's mode."""

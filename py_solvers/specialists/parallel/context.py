@@ -44,9 +44,7 @@ class ParallelSearch(Search):
 
     @cached_property
     def shortest(self) -> list[int]:
-        if self.are_identical:
-            return self.columns[0]
-        return [min(time for _, time in choices) for choices in self.shop.steps]
+        return self.columns[0] if self.are_identical else self.shop.least_times
 
     @cached_property
     def machines(self) -> Machines:
@@ -67,9 +65,10 @@ class ParallelSearch(Search):
         choices = ((job, (homes[job], columns[homes[job]][job])) for job in order)
         return Plan(placements=[(job, steps[job].index(choice), 0) for job, choice in choices])
 
-    def homes(self) -> list[int]:
-        """Each job's machine in the best plan."""
-        homes, steps = [0] * self.shop.n, self.shop.steps
-        for job, step, _ in self.plan.placements:
-            homes[job] = steps[job][step][0]
-        return homes
+
+def homes_in_best(search: Search) -> list[int]:
+    """Each job's machine in the best plan."""
+    homes, steps = [0] * search.shop.n, search.shop.steps
+    for job, step, _ in search.plan.placements:
+        homes[job] = steps[job][step][0]
+    return homes

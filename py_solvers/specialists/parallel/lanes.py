@@ -8,7 +8,7 @@ from py_solvers.search.toolkit.arrays import copy, move_item
 from py_solvers.search.toolkit.cooling import new_cooling
 from py_solvers.search.toolkit.costs import Costs, total_cost
 from py_solvers.search.toolkit.randomness import below, seeded
-from py_solvers.specialists.parallel.context import NOWHERE, Machines, ParallelSearch
+from py_solvers.specialists.parallel.context import NOWHERE, Machines, ParallelSearch, homes_in_best
 from py_solvers.specialists.parallel.trials import likely_machine, strain
 from py_solvers.wasm import Array
 
@@ -88,7 +88,7 @@ class Lanes(Annealing):
 
 def local_search(search: ParallelSearch) -> Iterator[int]:
     space, n, m = search.space, search.shop.n, search.shop.m
-    homes, jobs, sizes = search.homes(), space.zeros(n * m), [0] * m
+    homes, jobs, sizes = homes_in_best(search), space.zeros(n * m), [0] * m
     lists: list[list[int]] = [[] for _ in range(m)]
     for job, _, _ in search.plan.placements:
         lists[homes[job]].append(job)

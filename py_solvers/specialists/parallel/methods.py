@@ -2,18 +2,18 @@
 
 from functools import partial
 
-from py_solvers.engine.bounds.backlog import backlog_bounds
-from py_solvers.engine.bounds.pricing import priced_bounds
 from py_solvers.model.classic import REGULAR_OBJECTIVES, SHOP_FIELDS
 from py_solvers.model.shop import Shop
 from py_solvers.search.bounds.head_work_tail import machine_bound
-from py_solvers.search.conditions import unmet
+from py_solvers.search.conditions import too_many, unmet
 from py_solvers.search.method import Inapplicable, Method, Settings
 from py_solvers.search.prover import Prover
 from py_solvers.search.teams import WHOLE_SEARCH, search_method
 from py_solvers.search.toolkit import memory
 from py_solvers.search.toolkit.costs import cost_magnitude
 from py_solvers.search.workers import LoneWorker, Worker
+from py_solvers.specialists.bounds.backlog import backlog_bounds
+from py_solvers.specialists.bounds.slot_prices import slot_price_bounds
 from py_solvers.specialists.parallel import lanes, lists, tree
 from py_solvers.specialists.parallel.context import ParallelSearch
 from py_solvers.specialists.parallel.makespan import local_search as chains
@@ -42,9 +42,7 @@ def _check_proof(shop: Shop) -> Inapplicable | None:
     if refusal := _check(shop):
         return refusal
     most = load_tree.MOST_CELLS // shop.m if _only_loads_matter(shop) else memory.MOST_JOBS
-    if shop.n > most:
-        return Inapplicable(f"it takes {most:,} jobs in such a shop, and there are {shop.n:,}")
-    return None
+    return too_many(shop.n, most, "jobs in such a shop")
 
 
 def new_search(shop: Shop, settings: Settings) -> ParallelSearch:
@@ -72,7 +70,7 @@ def _improvers(search: ParallelSearch) -> list[Worker]:
 def _bounders(search: ParallelSearch) -> list[Worker]:
     if search.shop.objective.is_maximum:
         return []
-    return [LoneWorker(backlog_bounds(search), 4), LoneWorker(priced_bounds(search), 4)]
+    return [LoneWorker(backlog_bounds(search), 4), LoneWorker(slot_price_bounds(search), 4)]
 
 
 def _provers(search: ParallelSearch) -> list[Worker]:

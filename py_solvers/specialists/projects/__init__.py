@@ -5,7 +5,7 @@ from py_solvers.engine.proofs import near_worker_turns
 from py_solvers.engine.search import EngineSearch
 from py_solvers.model.classic import AFTER
 from py_solvers.model.shop import Shop
-from py_solvers.search.conditions import OtherMachines, unmet
+from py_solvers.search.conditions import OtherMachines, too_many, unmet
 from py_solvers.search.method import Inapplicable
 from py_solvers.search.workers import Worker
 from py_solvers.specialists.projects.breeding import breeding_turns
@@ -22,8 +22,8 @@ def _check(shop: Shop) -> Inapplicable | None:
     if shop.m:
         return OtherMachines("it needs a shop without machines")
     steps, capacities = shop.form.steps, shop.form.capacities
-    if len(steps) > _MOST_TASKS:
-        return Inapplicable(f"it takes at most {_MOST_TASKS:,} steps")
+    if refusal := too_many(len(steps), _MOST_TASKS, "steps"):
+        return refusal
     if sum(step.modes[0].time for step in steps) > _LONGEST_MEAN_TIME * len(steps):
         return Inapplicable("the times have too many digits for a table of all moments")
     if bits_needed(capacities) > WORD_BITS:

@@ -6,7 +6,6 @@ queue. Every job goes to the unit that falls free first.
 
 from collections.abc import Iterator
 
-from py_solvers.engine.context import ShopSearch
 from py_solvers.model.line import SKIP, Line
 from py_solvers.model.precedence import topological_order
 from py_solvers.model.timing import Plan
@@ -16,6 +15,7 @@ from py_solvers.search.toolkit.arrays import fill, move_item
 from py_solvers.search.toolkit.cooling import new_cooling
 from py_solvers.search.toolkit.costs import Costs, combine, job_cost
 from py_solvers.search.toolkit.randomness import below, seeded
+from py_solvers.specialists.disjunctive.context import ShopSearch
 from py_solvers.specialists.flow_shop.line import View, load_view
 from py_solvers.wasm import Array, Record
 

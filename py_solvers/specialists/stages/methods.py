@@ -1,18 +1,18 @@
 """The search on stages with several units, and its parts as methods of their own."""
 
-from py_solvers.engine import classic_proof as proof
-from py_solvers.engine.context import ShopSearch
 from py_solvers.model.classic import REGULAR_OBJECTIVES, STAGE_FIELDS
 from py_solvers.model.shop import Shop
 from py_solvers.rules.dispatch import start_from_dispatch
 from py_solvers.rules.flow_shop.two_stages import RULE_CREDIT, TwoStages, not_two_stages, run_rule
 from py_solvers.search.bounds.head_work_tail import machine_bound
-from py_solvers.search.conditions import OtherMachines, unmet
+from py_solvers.search.conditions import OtherMachines, too_many, unmet
 from py_solvers.search.method import Inapplicable, Method, Settings
 from py_solvers.search.prover import Prover
 from py_solvers.search.teams import WHOLE_SEARCH, search_method
 from py_solvers.search.workers import LoneWorker, Worker
 from py_solvers.specialists.bounds.workers import sum_bounders
+from py_solvers.specialists.disjunctive import proof
+from py_solvers.specialists.disjunctive.context import ShopSearch
 from py_solvers.specialists.stages import preferred
 from py_solvers.specialists.stages.local_search import local_search
 from py_solvers.specialists.stages.stage_bound import searched_stage_bounds
@@ -31,11 +31,7 @@ def _check_proof(shop: Shop) -> Inapplicable | None:
 
 
 def _check_preferred(shop: Shop) -> Inapplicable | None:
-    if refusal := not_two_stages(shop):
-        return refusal
-    if shop.n > preferred.MOST_JOBS:
-        return Inapplicable(f"it takes {preferred.MOST_JOBS} jobs, and there are {shop.n:,}")
-    return None
+    return not_two_stages(shop) or too_many(shop.n, preferred.MOST_JOBS)
 
 
 def start(shop: Shop, settings: Settings) -> ShopSearch:

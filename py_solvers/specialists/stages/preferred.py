@@ -5,13 +5,13 @@ chooses only an order. Of two nodes on the same jobs and loads, the one that lea
 better placed is enough.
 """
 
-from py_solvers.engine.context import ShopSearch
 from py_solvers.rules.flow_shop.two_stages import TwoStages
 from py_solvers.search.depth_first import DepthFirst, descend, open_children
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.kernel_tree import Descent, KernelTree, offering
 from py_solvers.search.toolkit.arrays import copy
 from py_solvers.search.toolkit.memory import is_dominated, new_memory
+from py_solvers.specialists.disjunctive.context import ShopSearch
 from py_solvers.wasm import Array
 
 CREDIT = Credit("preferred_schedules", "Branch and bound over preferred schedules (Arthanari 1974)")

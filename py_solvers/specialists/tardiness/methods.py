@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Iterator
 
-from py_solvers.engine.bounds.backlog import backlog_bounds
 from py_solvers.model.objectives import Cost
 from py_solvers.model.shop import Shop
 from py_solvers.rules.dispatch import starting_orders
 from py_solvers.search.bounds.first_bound import first_bound
-from py_solvers.search.conditions import unmet
+from py_solvers.search.conditions import too_many, unmet
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.method import Inapplicable, Method, Progress, Settings
+from py_solvers.search.teams import WHOLE_SEARCH
 from py_solvers.search.workers import LoneWorker, Worker
+from py_solvers.specialists.bounds.backlog import backlog_bounds
 from py_solvers.specialists.tardiness.branch_and_bound import branch_and_bound
 from py_solvers.specialists.tardiness.common_due_date import common_due_date
 from py_solvers.specialists.tardiness.core import CoreSearch, split
@@ -38,11 +39,7 @@ def _check(shop: Shop) -> Inapplicable | None:
 
 
 def _check_size(shop: Shop) -> Inapplicable | None:
-    if refusal := _check(shop):
-        return refusal
-    if (count := split(shop)[1].n) > MOST_JOBS:
-        return Inapplicable(f"it takes {MOST_JOBS} jobs that can be late, and there are {count:,}")
-    return None
+    return _check(shop) or too_many(split(shop)[1].n, MOST_JOBS, "jobs that can be late")
 
 
 def _check_common_date(shop: Shop) -> Inapplicable | None:
@@ -112,9 +109,7 @@ def _team(
     return run
 
 
-SEARCH = Method(
-    "search", "Improves and proves by turns", "the methods below", _check, _team(dynasearch, prove)
-)
+SEARCH = Method(*WHOLE_SEARCH, _check, _team(dynasearch, prove))
 METHODS = (
     SEARCH,
     Method(

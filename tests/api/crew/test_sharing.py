@@ -10,7 +10,7 @@ from py_solvers.api.crew import leader, pacing
 from py_solvers.api.crew.leader import LeadingRun
 from py_solvers.api.crew.letters import Request, seal, unseal
 from py_solvers.api.crew.links import Hiring, LostError
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.engine.search import EngineSearch
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.shop import Shop

@@ -4,7 +4,7 @@ from math import comb
 from statistics import fmean
 from time import process_time
 
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from tests.benchmarks.bench import table
 from tests.benchmarks.families import families, instance_of
 

@@ -6,7 +6,7 @@ from unittest.mock import patch
 
 from py_solvers.api.crew import pacing
 from py_solvers.api.crew.leader import LeadingRun
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from tests.api.crew.simulated import finished, simulated
 from tests.benchmarks.bench import percent_above, table
 from tests.benchmarks.families import families, instance_of

@@ -1,7 +1,7 @@
 """What must hold for any shop that exhaustive search can solve."""
 
 from py_solvers import evaluate, solve
-from py_solvers.api.solve import Run
+from py_solvers.api.run import Run
 from py_solvers.engine.proofs import proof_worker
 from py_solvers.engine.search import EngineSearch
 from py_solvers.model.parse import instance_from_dict

@@ -2,12 +2,12 @@ from itertools import islice, pairwise, takewhile
 
 import pytest
 
-from py_solvers.engine.bounds.backlog import backlog_bounds
-from py_solvers.engine.bounds.pricing import priced_bounds
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.shop import Shop
 from py_solvers.search.method import Settings
 from py_solvers.search.workers import Worker
+from py_solvers.specialists.bounds.backlog import backlog_bounds
+from py_solvers.specialists.bounds.slot_prices import slot_price_bounds
 from py_solvers.specialists.job_shop.gap_filling import gap_filling
 from py_solvers.specialists.job_shop.job_by_job import job_by_job
 from py_solvers.specialists.job_shop.methods import start
@@ -37,7 +37,7 @@ def test_each_bound_is_true(objective):
         if not search.shop.objective.is_maximum:
             search.work += sum(backlog_bounds(search))
             if data["problem"] == "job_shop":
-                search.work += sum(priced_bounds(search))
+                search.work += sum(slot_price_bounds(search))
         assert search.bound * search.shop.objective.unit <= optimum(data), data
 
 

@@ -3,12 +3,12 @@ from random import Random
 
 import pytest
 
-from py_solvers.engine.context import ShopSearch
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.precedence import topological_order
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import time_plan
 from py_solvers.search.method import Settings
+from py_solvers.specialists.disjunctive.context import ShopSearch
 from py_solvers.specialists.job_shop.routes import FixedRoutes
 from py_solvers.specialists.job_shop.tabu import CREDIT, tabu_search
 from py_solvers.specialists.job_shop.tabu.graph import link, new_graph, retime, shift

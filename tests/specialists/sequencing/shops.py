@@ -1,6 +1,6 @@
 """Small shops full of ties and zeros, whose changeovers break the triangle inequality."""
 
-from py_solvers.api.grouping_outcome import checked
+from py_solvers.api.outcome import checked
 from py_solvers.engine.method import start
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.shop import Shop

@@ -11,7 +11,7 @@ from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan, sequence_value
 from py_solvers.rules.flow_shop.classroom.common import bounded, not_textbook
 from py_solvers.rules.flow_shop.johnson import johnson_order
-from py_solvers.rules.working import MOST_ROWS, jobs_text
+from py_solvers.rules.working import MOST_ROWS, jobs_text, table_details
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.method import Method, Progress, Settings
 
@@ -59,9 +59,7 @@ def _details(shop: Shop, tried: Sequence[_Trial]) -> dict[str, Any]:
         [k, ", ".join(shop.job_names[job] for job in order), json_number(shop.time(value))]
         for value, k, order in tried
     ]
-    return {
-        "table": {"title": "The orders tried", "columns": ["k", "Order", "Makespan"], "rows": rows}
-    }
+    return table_details("The orders tried", ["k", "Order", "Makespan"], rows)
 
 
 CDS = Method(

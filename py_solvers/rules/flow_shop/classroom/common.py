@@ -3,16 +3,13 @@
 from py_solvers.model.line import Line
 from py_solvers.model.shop import Shop
 from py_solvers.search.bounds.line_bound import line_bound
-from py_solvers.search.conditions import unmet
+from py_solvers.search.conditions import too_few_machines, unmet
 from py_solvers.search.incumbent import Search
 from py_solvers.search.method import Inapplicable, Settings
 
 
 def not_textbook(shop: Shop) -> Inapplicable | None:
-    refusal = unmet(shop, "flow_shop", ["makespan"])
-    if refusal is None and shop.m == 1:
-        return Inapplicable("it needs at least 2 machines, and this shop has 1")
-    return refusal
+    return unmet(shop, "flow_shop", ["makespan"]) or too_few_machines(shop, 2)
 
 
 def bounded(shop: Shop, settings: Settings) -> Search:

@@ -9,8 +9,8 @@ from py_solvers.rules.flow_shop.dominance.reduction import (
     Dominance,
     Reduction,
     dominance,
-    narrowest_reduction,
     reachable,
+    reduction_to_one,
     span_text,
 )
 from py_solvers.rules.flow_shop.johnson import johnson_order
@@ -21,21 +21,18 @@ from py_solvers.rules.flow_shop.johnson_ends import (
 )
 from py_solvers.rules.flow_shop.johnson_steps import with_steps
 from py_solvers.rules.working import order_table, time_columns
-from py_solvers.search.conditions import unmet
+from py_solvers.search.conditions import too_few_machines, unmet
 from py_solvers.search.method import Inapplicable, Method, Progress, Settings, proven
 
 _SOURCE = "Arthanari 1974"
 
 
-def _plain(shop: Shop) -> Inapplicable | None:
-    refusal = unmet(shop, "flow_shop", ["makespan"])
-    if refusal is None and shop.m < 3:
-        return Inapplicable(f"it needs at least 3 machines, and this shop has {shop.m}")
-    return refusal
+def _not_plain(shop: Shop) -> Inapplicable | None:
+    return unmet(shop, "flow_shop", ["makespan"]) or too_few_machines(shop, 3)
 
 
 def _dominates_inner_machines(shop: Shop, machine: int, furthest: int) -> Dominance | Inapplicable:
-    if refusal := _plain(shop):
+    if refusal := _not_plain(shop):
         return refusal
     found = dominance(shop, machine, furthest)
     return found if found.holds else Inapplicable(found.text(shop))
@@ -63,7 +60,7 @@ def _run_on_sums(shop: Shop, found: Dominance, settings: Settings) -> Iterator[P
 
 def _reduces_to_pair(shop: Shop, machines: range) -> Reduction | Inapplicable:
     """Whether all but the last two of `machines` can be reduced away."""
-    if refusal := _plain(shop):
+    if refusal := _not_plain(shop):
         return refusal
     steps = reachable(shop, machines[:-1]).get(machines[-2])
     if steps is None:
@@ -88,18 +85,6 @@ def _run_on_pair(shop: Shop, reduction: Reduction, settings: Settings) -> Iterat
         f"those two machines. It is best to put job {shop.job_names[job]} {end}.",
     ]
     yield proven(shop, Plan(order), explanation)
-
-
-def _reduces_to_one(shop: Shop) -> Reduction | Inapplicable:
-    if refusal := _plain(shop):
-        return refusal
-    reduction = narrowest_reduction(shop)
-    if reduction.first == reduction.last:
-        return reduction
-    busiest = max(range(shop.m), key=lambda machine: sum(shop.columns[machine]))
-    sides = (dominance(shop, busiest, end) for end in (0, shop.m - 1))
-    failure = next(side for side in sides if not side.holds)
-    return Inapplicable(f"no machine is so slow that it alone sets the pace: {failure.text(shop)}")
 
 
 def _run_on_one(shop: Shop, reduction: Reduction, settings: Settings) -> Iterator[Progress]:
@@ -138,7 +123,7 @@ METHODS = (
         "arthanari_5",
         "One machine is slower than all the others: choose the first and the last job",
         _SOURCE,
-        _reduces_to_one,
+        lambda shop: _not_plain(shop) or reduction_to_one(shop),
         _run_on_one,
     ),
     Method(

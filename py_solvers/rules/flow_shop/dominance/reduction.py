@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from operator import add
 
 from py_solvers.model.shop import Shop
+from py_solvers.search.method import Inapplicable
 
 
 @dataclass(frozen=True)
@@ -97,6 +98,16 @@ def narrowest_reduction(shop: Shop) -> Reduction:
     pairs = ((first, last) for first in from_front for last in from_back if first <= last)
     first, last = min(pairs, key=lambda pair: pair[1] - pair[0])
     return Reduction(shop, first, last, [*from_front[first], *from_back[last]])
+
+
+def reduction_to_one(shop: Shop) -> Reduction | Inapplicable:
+    reduction = narrowest_reduction(shop)
+    if reduction.first == reduction.last:
+        return reduction
+    busiest = max(range(shop.m), key=lambda machine: sum(shop.columns[machine]))
+    sides = (dominance(shop, busiest, end) for end in (0, shop.m - 1))
+    failure = next(side for side in sides if not side.holds)
+    return Inapplicable(f"no machine is so slow that it alone sets the pace: {failure.text(shop)}")
 
 
 def reachable(shop: Shop, machines: range) -> dict[int, list[Dominance]]:

@@ -4,8 +4,10 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from py_solvers.model.shop import Shop
-from py_solvers.rules.flow_shop.dominance.reduction import dominance, narrowest_reduction
-from py_solvers.search.conditions import OtherMachines, unmet
+from py_solvers.rules.flow_shop.dominance.reduction import (
+    reduction_to_one,
+)
+from py_solvers.search.conditions import too_few_machines, unmet
 from py_solvers.search.method import Inapplicable
 
 
@@ -61,15 +63,9 @@ class Bottleneck:
 def find_bottleneck(
     shop: Shop, objectives: Collection[str], allowing: Collection[str] = ()
 ) -> Bottleneck | Inapplicable:
-    if refusal := unmet(shop, "flow_shop", objectives, allowing=allowing):
-        return refusal
-    if shop.m == 1:
-        return OtherMachines("it needs at least 2 machines, and this shop has 1")
-    reduction = narrowest_reduction(shop)
-    if reduction.first == reduction.last:
-        heads, tails = reduction.heads(), reduction.tails()
-        return Bottleneck(shop, reduction.first, heads, tails, reduction.sentences())
-    busiest = max(range(shop.m), key=lambda machine: sum(shop.columns[machine]))
-    sides = (dominance(shop, busiest, end) for end in (0, shop.m - 1))
-    failure = next(side for side in sides if not side.holds)
-    return Inapplicable(f"no machine is so slow that it alone sets the pace: {failure.text(shop)}")
+    refusal = unmet(shop, "flow_shop", objectives, allowing=allowing) or too_few_machines(shop, 2)
+    reduction = refusal or reduction_to_one(shop)
+    if isinstance(reduction, Inapplicable):
+        return reduction
+    heads, tails = reduction.heads(), reduction.tails()
+    return Bottleneck(shop, reduction.first, heads, tails, reduction.sentences())

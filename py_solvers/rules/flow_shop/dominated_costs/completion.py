@@ -7,7 +7,7 @@ from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
 from py_solvers.rules.flow_shop.dominated_costs.bottleneck import Bottleneck, find_bottleneck
 from py_solvers.rules.gluing import not_series_parallel
-from py_solvers.rules.one_machine import ratio
+from py_solvers.rules.one_machine import ratio, ratio_gluing
 from py_solvers.rules.one_machine.spread import v_shape
 from py_solvers.rules.one_machine.working import cost_table
 from py_solvers.search.method import Inapplicable, Method, Progress, Settings, proven
@@ -54,10 +54,10 @@ def _run_ratio(shop: Shop, witness: Weighted, settings: Settings) -> Iterator[Pr
         f"The times below are those on {neck.name}.",
     ]
     if shop.has_precedence:
-        blocks = ratio.glued_blocks(shop, neck.times, weights)
-        explanation += ratio.gluing_sentences(shop, blocks)
+        blocks = ratio_gluing.glued_blocks(shop, neck.times, weights)
+        explanation += ratio_gluing.gluing_sentences(shop, blocks)
         plan = Plan(blocks.sequence())
-        yield proven(shop, plan, explanation, lambda: ratio.gluing_details(shop, blocks))
+        yield proven(shop, plan, explanation, lambda: ratio_gluing.gluing_details(shop, blocks))
         return
     order = ratio_order(neck.times, weights)
     explanation.append(ratio.ratio_sentence(shop, order, neck.times, weights))

@@ -17,7 +17,7 @@ from py_solvers.rules.working import (
     peak_text,
     time_columns,
 )
-from py_solvers.search.conditions import unmet
+from py_solvers.search.conditions import too_few_machines, unmet
 from py_solvers.search.method import Inapplicable, Method, Progress, Settings, proven
 
 _COMMON_ORDER = (
@@ -46,11 +46,8 @@ def _run_two(shop: Shop, _: None, settings: Settings) -> Iterator[Progress]:
 
 
 def _check_many(shop: Shop) -> FreeGap | Inapplicable:
-    if refusal := unmet(shop, "flow_shop", ["makespan"], allowing=LAGS):
-        return refusal
-    if shop.m == 1:
-        return Inapplicable("it needs at least 2 machines, and this shop has 1")
-    return free_gap(shop)
+    refusal = unmet(shop, "flow_shop", ["makespan"], allowing=LAGS)
+    return refusal or too_few_machines(shop, 2) or free_gap(shop)
 
 
 def _run_many(shop: Shop, gap: FreeGap, settings: Settings) -> Iterator[Progress]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from py_solvers.model.numbers import json_number
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
-from py_solvers.rules.working import MOST_ROWS, jobs_text
+from py_solvers.rules.working import MOST_ROWS, jobs_text, table_details
 from py_solvers.search.conditions import unmet
 from py_solvers.search.method import Inapplicable, Method, Progress, Settings, proven
 
@@ -113,7 +113,7 @@ def _details(shop: Shop, groups: Groups) -> dict[str, Any]:
         for job in jobs
     ]
     title, columns = "Rising, constant and falling jobs", ["Job", "Times", *shop.machine_names]
-    return {"table": {"title": title, "columns": columns, "rows": rows}}
+    return table_details(title, columns, rows)
 
 
 MONOTONE_JOBS = Method(

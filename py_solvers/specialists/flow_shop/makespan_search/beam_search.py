@@ -10,10 +10,11 @@ from random import Random
 from py_solvers.model.line import SKIP, Line
 from py_solvers.model.timing import Plan, sequence_value
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.toolkit.arrays import copy, fill, has_marked
+from py_solvers.search.toolkit.arrays import copy, has_marked
 from py_solvers.search.toolkit.heap import Heap, keep_least, new_heap
-from py_solvers.specialists.flow_shop.line import View, append, load_view
+from py_solvers.specialists.flow_shop.line import load_view
 from py_solvers.specialists.flow_shop.makespan_search.context import LineSearch
+from py_solvers.specialists.flow_shop.makespan_search.ends import GrowingEnd
 from py_solvers.specialists.flow_shop.makespan_search.guide import (
     RATE_BITS,
     SOFT_BITS,
@@ -40,18 +41,12 @@ _TIMING_WORK = 200  # for each operation of an order that is timed outside the k
 _LONGEST_SPAN = 1 << 36
 
 
-class End(Record):
-    """For each node, this end's edge and the work placed there on each machine."""
-
-    view: View
+class End(GrowingEnd):
     loads: Array
-    edges: Array
-    worked: Array
 
 
 class Beam(Record):
-    """A node's row of `orders` lists its jobs as placed, front and back in turn, then the free
-    ones.
+    """A node's row of `orders` lists its jobs as placed, at each end in turn, then the rest.
 
     A level's nodes start at `level`, and the next level is built in the other half of the arrays.
     """
@@ -123,9 +118,9 @@ def _new_beam(search: LineSearch, line: Line) -> Beam:
         space.record(
             End(
                 load_view(space, way),
-                space.array(way.loads),
                 space.zeros(nodes * (m + 1)),
                 space.zeros(nodes * m),
+                space.array(way.loads),
             )
         )
         for way in (line, line.mirrored)
@@ -172,11 +167,8 @@ def sweep(beam: Beam, budget: int) -> int:
 
 
 def _make_root(beam: Beam) -> None:
-    m = beam.front.view.m
-    for side in range(2):
-        end = beam.back if side else beam.front
-        fill(end.edges, 0, m + 1, 0)
-        fill(end.worked, 0, m, 0)
+    beam.front.clear_root()
+    beam.back.clear_root()
     beam.depth = beam.level = beam.roughness[0] = 0
     beam.size = 1
     _begin_level(beam)
@@ -264,14 +256,11 @@ def _score_with(beam: Beam, end: End, other: End, node: int, job: int) -> int:
 
 
 def _make_child(beam: Beam, end: End, other: End, item: int) -> None:
-    n, m = end.view.n, end.view.m
+    n = end.view.n
     node, child, job = item // n, beam.capacity - beam.level + beam.built, beam.orders[item]
     copy(beam.orders, node * n, beam.orders, child * n, n)
     beam.orders[child * n + item % n] = beam.orders[child * n + beam.depth]
     beam.orders[child * n + beam.depth] = job
     beam.roughness[child] = beam.roughness[node] + beam.guide.roughness[job]
-    append(end.view, end.edges, node * (m + 1), child * (m + 1), job)
-    copy(other.edges, node * (m + 1), other.edges, child * (m + 1), m + 1)
-    copy(other.worked, node * m, other.worked, child * m, m)
-    for k in range(m):
-        end.worked[child * m + k] = end.worked[node * m + k] + max(0, end.view.times[job * m + k])
+    end.extend(node, child, job)
+    other.keep(node, child)

@@ -52,9 +52,7 @@ class Guide(Record):
 
     idle_rates: Array
     credit_rates: Array
-    roughness: (
-        Array  # by job: how much its times jump between machines, which makes it hard to place
-    )
+    roughness: Array  # by job: how much its times jump between machines, which makes it awkward
     softness: Array  # by the number of free jobs, to the power 3/8, in 16ths
     soft_gains: Array  # what a second term adds to a soft maximum, by how far it trails
     temperature: int = 0

@@ -13,6 +13,7 @@ from py_solvers.search.conditions import unmet
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.method import Inapplicable, Method, Progress, Settings
 from py_solvers.search.prover import Prover
+from py_solvers.search.teams import WHOLE_SEARCH
 from py_solvers.search.workers import Worker
 from py_solvers.specialists.flow_shop.line import narrowest_line
 from py_solvers.specialists.flow_shop.makespan_search import branch_and_bound
@@ -87,9 +88,7 @@ def _provers(search: LineSearch) -> list[Worker]:
 
 METHODS = (
     Method(
-        "search",
-        "Improves and proves by turns",
-        "the methods below",
+        *WHOLE_SEARCH,
         _check,
         _after_neh(_improvers, _beams, _provers),
     ),

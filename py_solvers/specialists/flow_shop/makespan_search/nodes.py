@@ -4,9 +4,10 @@ The front end works on the line, and the back end on its mirror image, with the 
 """
 
 from py_solvers.model.line import SKIP
-from py_solvers.search.toolkit.arrays import copy, fill, has_marked
-from py_solvers.specialists.flow_shop.line import View, append
+from py_solvers.search.toolkit.arrays import copy, has_marked
+from py_solvers.specialists.flow_shop.line import View
 from py_solvers.specialists.flow_shop.makespan_search.context import LineSearch
+from py_solvers.specialists.flow_shop.makespan_search.ends import GrowingEnd
 from py_solvers.specialists.flow_shop.makespan_search.neighbours import (
     Neighbours,
     is_barred,
@@ -19,16 +20,13 @@ _JOB_SHIFT = 2
 _FRONT_BIT, _BACK_BIT = 1, 2
 
 
-class End(Record):
-    """For each node, one end's edge, the work placed there on each machine, and how many jobs.
+class End(GrowingEnd):
+    """`placed` counts the jobs at this end of each node.
 
     `places` and `bounds` list the children at this end of the node that was expanded last.
     """
 
-    view: View
     bit: int
-    edges: Array
-    worked: Array
     placed: Array
     places: Array
     bounds: Array
@@ -56,16 +54,16 @@ class Nodes(Record):
 def new_nodes(search: LineSearch) -> Nodes:
     """A node for each depth."""
     space, views, n, m = search.space, search.views, search.line.n, search.line.m
-    sizes = (n * (m + 1), n * m, n, n, n)
-    front, back = (
-        space.record(End(view, bit, *map(space.zeros, sizes)))  # type: ignore[arg-type]
-        for view, bit in ((views.forward, _FRONT_BIT), (views.backward, _BACK_BIT))
-    )
+
+    def new_end(view: View, bit: int) -> End:
+        edges, worked = space.zeros(n * (m + 1)), space.zeros(n * m)
+        placed, places, bounds = (space.zeros(n) for _ in range(3))
+        return space.record(End(view, edges, worked, bit, placed, places, bounds))
+
+    front, back = new_end(views.forward, _FRONT_BIT), new_end(views.backward, _BACK_BIT)
     entries, loads = space.zeros(n * n), space.array(search.line.loads)
     ahead, starts, earliest, is_free = map(space.zeros, (m, m, m, n))
-    neighbours = new_neighbours(
-        search,
-    )
+    neighbours = new_neighbours(search)
     return space.record(
         Nodes(
             front,
@@ -84,14 +82,11 @@ def new_nodes(search: LineSearch) -> Nodes:
 
 def make_root(nodes: Nodes) -> None:
     """Make node 0 the empty sequence."""
-    m = nodes.front.view.m
     for job in range(nodes.front.view.n):
         nodes.entries[job] = job << _JOB_SHIFT
-    for side in range(2):
-        end = nodes.back if side else nodes.front
-        fill(end.edges, 0, m + 1, 0)
-        fill(end.worked, 0, m, 0)
-        end.placed[0] = 0
+    nodes.front.clear_root()
+    nodes.back.clear_root()
+    nodes.front.placed[0] = nodes.back.placed[0] = 0
 
 
 def free_jobs(nodes: Nodes, node: int) -> int:
@@ -220,16 +215,7 @@ def make_child(nodes: Nodes, node: int, child: int, place: int, at_back: bool) -
     target = n - 1 - end.placed[node] if at_back else end.placed[node]
     nodes.entries[child * n + place] = nodes.entries[child * n + target]
     nodes.entries[child * n + target] = job << _JOB_SHIFT
-    _extend(end, node, child, job)
-    copy(other.edges, node * (m + 1), other.edges, child * (m + 1), m + 1)
-    copy(other.worked, node * m, other.worked, child * m, m)
-    other.placed[child] = other.placed[node]
+    end.extend(node, child, job)
+    other.keep(node, child)
+    end.placed[child], other.placed[child] = end.placed[node] + 1, other.placed[node]
     nodes.work += n + 4 * m + 20
-
-
-def _extend(end: End, node: int, child: int, job: int) -> None:
-    m = end.view.m
-    append(end.view, end.edges, node * (m + 1), child * (m + 1), job)
-    for k in range(m):
-        end.worked[child * m + k] = end.worked[node * m + k] + max(0, end.view.times[job * m + k])
-    end.placed[child] = end.placed[node] + 1

@@ -10,7 +10,8 @@ from functools import cached_property
 from py_solvers.model.form import NO_MACHINE, Step
 from py_solvers.search.incumbent import Credit
 from py_solvers.specialists.job_shop.flexible_routes import WAIT, FlexibleRoutes
-from py_solvers.wasm import Array, Record, Switch
+from py_solvers.specialists.job_shop.modes import Modes, set_mode
+from py_solvers.wasm import Array, Switch
 
 _UNTIMED = -1
 _PENDING = -2
@@ -43,7 +44,7 @@ class HeldRoutes(FlexibleRoutes):
         self.offer(order, [modes[event] for event in self.events], finder, value)
 
 
-class Events(Record):
+class Events(Modes):
     """Event e begins an operation, and e + 1 ends it. Job j's run from `firsts[j]` to `lasts[j]`.
 
     A fixed event at time 0 stands between the jobs, and each lane k is a ring through the fixed
@@ -57,12 +58,6 @@ class Events(Record):
     jobs: Array
     is_out: Array
     homes: Array
-    first_modes: Array
-    mode_lanes: Array
-    mode_times: Array
-    modes: Array
-    lanes: Array
-    times: Array
     waits_for: Array
     frees: Array
     blank: Array
@@ -91,14 +86,14 @@ def new_events(routes: HeldRoutes) -> Events:
     for operation, event in enumerate(starts):
         first_modes[event : event + 2] = routes.first_modes[operation : operation + 2]
     events = Events(
-        space.array(firsts),
-        space.array(lasts),
-        space.array(jobs),
-        space.array([1] * len(firsts)),
-        space.zeros(len(firsts)),
-        space.array(first_modes),
-        space.array(routes.lanes),
-        space.array(routes.times),
+        firsts=space.array(firsts),
+        lasts=space.array(lasts),
+        jobs=space.array(jobs),
+        is_out=space.array([1] * len(firsts)),
+        homes=space.zeros(len(firsts)),
+        first_modes=space.array(first_modes),
+        mode_lanes=space.array(routes.lanes),
+        mode_times=space.array(routes.times),
         modes=space.zeros(size),
         lanes=space.array([spare] * size),
         times=space.array(times),
@@ -113,11 +108,6 @@ def new_events(routes: HeldRoutes) -> Events:
         ring_events=rings,
     )
     return space.record(events)
-
-
-def set_mode(events: Events, event: int, mode: int) -> None:
-    events.modes[event] = mode
-    events.lanes[event], events.times[event] = events.mode_lanes[mode], events.mode_times[mode]
 
 
 def enter(events: Events, event: int, freeing: int) -> None:

@@ -6,7 +6,6 @@ schedule is accepted as in annealing.
 
 from collections.abc import Iterator
 
-from py_solvers.search.incumbent import Credit
 from py_solvers.search.toolkit.cooling import slack_at
 from py_solvers.search.toolkit.randomness import Random, below, seeded, shuffle
 from py_solvers.specialists.job_shop.blocking.events import (
@@ -14,19 +13,15 @@ from py_solvers.specialists.job_shop.blocking.events import (
     HeldRoutes,
     enter_last,
     new_events,
-    set_mode,
     time_tails,
     withdraw,
 )
 from py_solvers.specialists.job_shop.blocking.insertion import Threading, new_threading, thread_job
 from py_solvers.specialists.job_shop.exchange import exchanging
+from py_solvers.specialists.job_shop.job_insertion import CREDIT, how_many_out
+from py_solvers.specialists.job_shop.modes import set_mode
 from py_solvers.wasm import Array, Record
 
-CREDIT = Credit(
-    "job_insertion", "Taking jobs out and putting each back in the best way (iterated greedy)"
-)
-_FEWEST_OUT = 2
-_MOST_OUT = 4
 _DRAWS_PER_STRANGER = 4  # the other draws take a neighbour of a job that is out
 _HEAT = 3  # in 16ths of an operation's mean time
 _WARMING_ROUNDS_PER_JOB = 100
@@ -136,7 +131,7 @@ def advance(greedy: Greedy, budget: int) -> int:
         greedy.rounds += 1
         heat = greedy.heat * min(16, 16 * greedy.rounds // warming)
         limit = greedy.current.length + slack_at(heat, random)
-        count = min(n, _FEWEST_OUT + below(random, _MOST_OUT - _FEWEST_OUT + 1))
+        count = how_many_out(random, n)
         moved = _take_out(greedy, count)
         length = _put_back(greedy, count, limit)
         if length >= 0:

@@ -12,17 +12,17 @@ from py_solvers.specialists.job_shop.blocking.events import (
     HeldRoutes,
     enter,
     forget_heads,
-    set_mode,
     time_event,
     withdraw,
 )
+from py_solvers.specialists.job_shop.job_insertion import FITS, NONE_LATER, TRY_LATER
+from py_solvers.specialists.job_shop.modes import set_mode
 from py_solvers.wasm import Array, Record
 
 _REACH = 5  # a job moves by at most so many times the mean length of a job
 _FEWEST_JOBS_FOR_REACH = 30
 _LEAST_BUDGET = 300_000
 _BUDGET_PER_EVENT = 40
-_FITS, _TRY_LATER, _NONE_LATER = range(3)
 
 
 class Threading(Record):
@@ -68,12 +68,12 @@ def thread_job(threading: Threading, job: int, limit: int) -> int:
     while event >= first:
         events.work += 16
         if events.work > last_work:
-            verdict = _NONE_LATER
+            verdict = NONE_LATER
         elif event == first:
             verdict = _try_first_gap(threading, job)
         else:
             verdict = _try_gap(threading, event)
-        if verdict == _FITS:
+        if verdict == FITS:
             enter(events, event, threading.gaps[event])
             if event + 1 < last:
                 event += 1
@@ -81,7 +81,7 @@ def thread_job(threading: Threading, job: int, limit: int) -> int:
                 continue
             best = _finish(threading, first, last)
             withdraw(events, event)
-        event = _next_gap(threading, first, event, verdict == _NONE_LATER)
+        event = _next_gap(threading, first, event, verdict == NONE_LATER)
     if best >= 0:
         for event in range(first, last):
             set_mode(events, event, threading.best_modes[event])
@@ -113,9 +113,9 @@ def _try_first_gap(threading: Threading, job: int) -> int:
     gap, home = threading.gaps[first], events.homes[job]
     threading.marks[first] = events.timed
     if events.tails[events.frees[gap]] > home + threading.reach:
-        return _TRY_LATER
+        return TRY_LATER
     if gap >= events.ring_events and events.tails[gap - 1] < home - threading.reach:
-        return _NONE_LATER
+        return NONE_LATER
     return _try_gap(threading, first)
 
 
@@ -126,23 +126,23 @@ def _try_gap(threading: Threading, event: int) -> int:
     rest = max(tails[events.frees[event]], time + threading.rests[event + 1])
     start, threading.marks[event] = heads[event - 1] + events.times[event - 1], events.timed
     if max(threading.spans[event - 1], start + rest) > limit:
-        return _NONE_LATER
+        return NONE_LATER
     if start + time + tails[follower] > limit or (
         event == threading.shunning and gap == threading.shunned_gap
     ):
-        return _TRY_LATER
+        return TRY_LATER
     events.waits_for[event] = gap
     if not time_event(events, event, True) or heads[event] + rest > limit:
-        return _NONE_LATER
+        return NONE_LATER
     threading.marks[event] = events.last_batch
     end = heads[event] + time
     is_in_swap = follower >= events.ring_events and heads[follower] >= 0
     if is_in_swap or end + tails[follower] > limit:
-        return _TRY_LATER
+        return TRY_LATER
     threading.spans[event] = max(
         threading.spans[event - 1], heads[event] + rest, end + tails[follower]
     )
-    return _FITS
+    return FITS
 
 
 def _finish(threading: Threading, first: int, last: int) -> int:

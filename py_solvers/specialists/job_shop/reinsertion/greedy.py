@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
 from py_solvers.model.shop import Shop
-from py_solvers.search.incumbent import Credit
 from py_solvers.search.method import Inapplicable
 from py_solvers.search.toolkit.randomness import Random, below, exponential, seeded, shuffle
 from py_solvers.specialists.job_shop.exchange import exchanging
+from py_solvers.specialists.job_shop.job_insertion import CREDIT, how_many_out
 from py_solvers.specialists.job_shop.reinsertion.insertion import (
     Insertion,
     insert_job,
@@ -22,9 +22,6 @@ from py_solvers.specialists.job_shop.reinsertion.network import Network, load, n
 from py_solvers.specialists.job_shop.routes import Routes
 from py_solvers.wasm import Array, Record
 
-CREDIT = Credit(
-    "job_insertion", "Taking jobs out and putting each back in the best way (iterated greedy)"
-)
 HEADING = (
     "job_insertion",
     "Job shops under a sum of costs: takes jobs out, and puts each back in the cheapest way",
@@ -32,8 +29,6 @@ HEADING = (
 )
 OBJECTIVES = ("total_completion", "weighted_completion", "total_tardiness", "weighted_tardiness")
 _MOST_TAILS = 1_000_000
-_FEWEST_OUT = 2
-_MOST_OUT = 4
 _DRAWS_PER_STRANGER = 3  # the other draws take a neighbour of a job that is out
 _HOTTEST = 18  # in 16ths of the cost of delaying a job by one operation
 _COLDEST = 6
@@ -136,7 +131,7 @@ def advance(greedy: Greedy, budget: int) -> int:
     network.work = 0
     while network.work < budget:
         limit = current.value + _slack(greedy)
-        count = min(network.n, _FEWEST_OUT + below(random, _MOST_OUT - _FEWEST_OUT + 1))
+        count = how_many_out(random, network.n)
         _draw_jobs(greedy, count)
         load(network, current.order, current.modes)
         insertion.shunning = _operation_of(greedy, greedy.out[0])

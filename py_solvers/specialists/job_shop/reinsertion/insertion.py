@@ -7,11 +7,12 @@ first gap in which it adds to no other job's cost.
 
 from dataclasses import KW_ONLY
 
+from py_solvers.specialists.job_shop.job_insertion import FITS, NONE_LATER, TRY_LATER
+from py_solvers.specialists.job_shop.modes import set_mode
 from py_solvers.specialists.job_shop.reinsertion.network import (
     Network,
     admit,
     enter,
-    set_mode,
     time_tails,
     try_timing,
     untime,
@@ -21,7 +22,6 @@ from py_solvers.wasm import Array, Record, Records, Workspace
 
 _TRIES_PER_OPERATION = 300
 _FEWEST_JOBS_TO_SKIM = 30  # in smaller shops, the search can afford to try outdone ways too
-_FITS, _TRY_LATER, _NONE_LATER = range(3)
 
 
 class Visit(Record):
@@ -108,9 +108,9 @@ def _search(insertion: Insertion, reach: int, most_tries: int) -> int:
     while operation >= first:
         tries += 1
         verdict = (
-            _NONE_LATER if tries > most_tries else _try_gap(insertion, operation, operation - first)
+            NONE_LATER if tries > most_tries else _try_gap(insertion, operation, operation - first)
         )
-        if verdict == _FITS:
+        if verdict == FITS:
             enter(network, operation, insertion.gaps[operation])
             insertion.marks[operation] = network.timed
             try_timing(network, operation)
@@ -155,13 +155,13 @@ def _try_gap(insertion: Insertion, operation: int, depth: int) -> int:
     end = max(ready, ends[left]) + network.times[operation]
     room = insertion.limit - _own_cost(insertion, operation, end)
     if insertion.totals[depth] > room:
-        return _NONE_LATER
+        return NONE_LATER
     homes = insertion.homes
     if right < network.count and homes[right] < homes[operation] - insertion.reach:
-        return _TRY_LATER
+        return TRY_LATER
     is_wary = operation == insertion.shunning
     if is_wary and left == insertion.shunned_gap:
-        return _TRY_LATER
+        return TRY_LATER
     if (
         right < network.count
         and network.ends[right] <= ready
@@ -170,7 +170,7 @@ def _try_gap(insertion: Insertion, operation: int, depth: int) -> int:
         timed = network.timed
         try_timing(network, right)
         if ends[right] <= ready:
-            return _TRY_LATER
+            return TRY_LATER
         untime(network, timed)
     n, finishes, tails, weights = network.n, insertion.finishes, network.tails, network.weight
     old, paths, total = depth * n, right * n, insertion.totals[depth]
@@ -180,10 +180,10 @@ def _try_gap(insertion: Insertion, operation: int, depth: int) -> int:
     insertion.totals[depth + 1] = total
     network.work += 2 * n
     if total > room:
-        return _TRY_LATER
+        return TRY_LATER
     if insertion.skims and _is_outdone(insertion, insertion.visits[left], operation, end, total):
-        return _NONE_LATER if total == insertion.totals[depth] else _TRY_LATER
-    return _FITS
+        return NONE_LATER if total == insertion.totals[depth] else TRY_LATER
+    return FITS
 
 
 def _is_outdone(insertion: Insertion, visit: Visit, operation: int, end: int, total: int) -> bool:
@@ -208,7 +208,7 @@ def _finish(insertion: Insertion, first: int, stop: int) -> int:
 def _take_back(insertion: Insertion, operation: int, depth: int) -> int:
     untime(insertion.network, insertion.marks[operation])
     withdraw(insertion.network, operation)
-    return _NONE_LATER if insertion.totals[depth + 1] == insertion.totals[depth] else _TRY_LATER
+    return NONE_LATER if insertion.totals[depth + 1] == insertion.totals[depth] else TRY_LATER
 
 
 def _next_gap(insertion: Insertion, first: int, operation: int, verdict: int) -> int:
@@ -216,7 +216,7 @@ def _next_gap(insertion: Insertion, first: int, operation: int, verdict: int) ->
     network = insertion.network
     while True:
         right = network.after[insertion.gaps[operation]]
-        if verdict == _TRY_LATER and right < network.count:
+        if verdict == TRY_LATER and right < network.count:
             try_timing(network, right)
             insertion.gaps[operation] = right
             return operation

@@ -1,13 +1,14 @@
 """A job-shop schedule that lacks some jobs, with the longest paths to the end of each job."""
 
 from py_solvers.model.objectives import Cost
+from py_solvers.specialists.job_shop.modes import Modes, set_mode
 from py_solvers.specialists.job_shop.routes import Routes
-from py_solvers.wasm import Array, Record
+from py_solvers.wasm import Array
 
 _UNTIMED = -1
 
 
-class Network(Record):
+class Network(Modes):
     """The nodes are the operations, a gate that opens and closes each job, and one for each lane.
 
     A lane is a ring through its node. `order` lists the `size` operations that are in, and `ends`
@@ -20,12 +21,6 @@ class Network(Record):
     weight: Array
     firsts: Array
     jobs: Array
-    first_modes: Array
-    mode_lanes: Array
-    mode_times: Array
-    modes: Array
-    lanes: Array
-    times: Array
     job_before: Array
     job_after: Array
     before: Array
@@ -55,10 +50,9 @@ def new_network(routes: Routes) -> Network:
     )
     n, m = shop.n, routes.lane_count
     size = count + n + m
-    job_before, job_after = list(range(-1, count - 1)), list(range(1, count + 1))
+    job_before, job_after = routes.job_neighbours(count, count)
     tails = [-2 * routes.horizon - 1] * (size * n)
     for job in range(n):
-        job_before[firsts[job]] = job_after[firsts[job + 1] - 1] = count + job
         tails[(count + job) * n + job] = 0
     weights = shop.objective.weight
     if shop.objective.cost is Cost.TARDINESS:
@@ -67,13 +61,13 @@ def new_network(routes: Routes) -> Network:
             for date, weight in zip(shop.objective.due, weights, strict=True)
         ]
     network = Network(
-        space.array(date or 0 for date in shop.objective.due),
-        space.array(weights),
-        space.array(firsts),
-        space.array(job for job in range(n) for _ in range(*firsts[job : job + 2])),
-        space.array(routes.first_modes),
-        space.array(count + n + lane for lane in routes.lanes),
-        space.array(routes.times),
+        due=space.array(date or 0 for date in shop.objective.due),
+        weight=space.array(weights),
+        firsts=space.array(firsts),
+        jobs=space.array(job for job in range(n) for _ in range(*firsts[job : job + 2])),
+        first_modes=space.array(routes.first_modes),
+        mode_lanes=space.array(count + n + lane for lane in routes.lanes),
+        mode_times=space.array(routes.times),
         modes=space.zeros(count),
         lanes=space.zeros(count),
         times=space.zeros(count),
@@ -93,12 +87,6 @@ def new_network(routes: Routes) -> Network:
         count=count,
     )
     return space.record(network)
-
-
-def set_mode(network: Network, operation: int, mode: int) -> None:
-    network.modes[operation] = mode
-    network.lanes[operation] = network.mode_lanes[mode]
-    network.times[operation] = network.mode_times[mode]
 
 
 def enter(network: Network, operation: int, left: int) -> None:

@@ -184,7 +184,7 @@ def _pass_on(dispatcher: Dispatcher, operation: int, forward: Switch) -> None:
     graph = dispatcher.graph
     graph.order[dispatcher.placed if forward else graph.count - 1 - dispatcher.placed] = operation
     dispatcher.placed += 1
-    end = dispatcher.free[graph.machines[operation]]
+    end = dispatcher.free[graph.lanes[operation]]
     follower = graph.job_after[operation] if forward else graph.job_before[operation]
     if follower < graph.count:
         dispatcher.ready[follower] = end
@@ -202,7 +202,7 @@ def _pass_on(dispatcher: Dispatcher, operation: int, forward: Switch) -> None:
 
 def _arrive(dispatcher: Dispatcher, operation: int) -> None:
     graph = dispatcher.graph
-    machine = graph.machines[operation]
+    machine = graph.lanes[operation]
     dispatcher.behind[operation], dispatcher.fronts[machine] = dispatcher.fronts[machine], operation
     end = max(dispatcher.free[machine], dispatcher.ready[operation]) + graph.times[operation]
     if end < dispatcher.soonest[graph.m + machine]:

@@ -114,7 +114,7 @@ def _rank(elite: Elite, member: int) -> None:
     fill(taken, 0, graph.m, 0)
     for place in range(graph.count):
         operation = elite.orders[base + place]
-        machine = graph.mode_machines[
+        machine = graph.mode_lanes[
             elite.modes[base + operation] if graph.has_choices else operation
         ]
         elite.ranks[base + operation] = taken[machine]

@@ -1,16 +1,17 @@
 """A job-shop schedule as a graph, with a topological order that each move repairs locally."""
 
 from py_solvers.search.toolkit.arrays import Lists, fill, packed
+from py_solvers.specialists.job_shop.modes import Modes, set_mode
 from py_solvers.specialists.job_shop.routes import Routes
-from py_solvers.wasm import Array, Record, Switch
+from py_solvers.wasm import Array, Switch
 
 
-class Graph(Record):
+class Graph(Modes):
     """The nodes are the operations, each job's entry, each job's exit, and `nobody`.
 
     `ends` is the longest path up to a node's end, and `tails` the longest from its start. The
-    longest of all, `length`, exceeds the objective's value by `offset`. An operation's entry in
-    `modes` sets its machine and time. `anchors` holds some operation of each machine.
+    longest of all, `length`, exceeds the objective's value by `offset`. `anchors` holds some
+    operation of each machine.
     """
 
     predecessors: Lists
@@ -18,12 +19,6 @@ class Graph(Record):
     firsts: Array
     release: Array
     delivery: Array
-    first_modes: Array
-    mode_machines: Array
-    mode_times: Array
-    modes: Array
-    machines: Array
-    times: Array
     job_before: Array
     job_after: Array
     before: Array
@@ -50,25 +45,23 @@ def new_graph(routes: Routes) -> Graph:
     space, shop = routes.search.space, routes.search.shop
     n, count, firsts = shop.n, routes.count, routes.firsts
     nobody = count + 2 * n
-    job_before, job_after = list(range(-1, count - 1)), list(range(1, count + 1))
-    for job in range(n):
-        job_before[firsts[job]], job_after[firsts[job + 1] - 1] = count + job, count + n + job
+    job_before, job_after = routes.job_neighbours(count, count + n)
     delivery, offset = routes.deliveries
     modes = routes.first_modes[:-1]
     graph = Graph(
-        packed(space, shop.predecessors),
-        packed(space, shop.successors),
-        space.array(firsts),
-        space.array(shop.release),
-        space.array(delivery),
-        space.array(routes.first_modes),
-        space.array(routes.lanes),
-        space.array(routes.times),
-        space.array(modes),
-        space.array(routes.lanes[mode] for mode in modes),
-        space.array([routes.times[mode] for mode in modes] + [0] * (2 * n + 1)),
-        space.array(job_before),
-        space.array(job_after),
+        first_modes=space.array(routes.first_modes),
+        mode_lanes=space.array(routes.lanes),
+        mode_times=space.array(routes.times),
+        modes=space.array(modes),
+        lanes=space.array(routes.lanes[mode] for mode in modes),
+        times=space.array([routes.times[mode] for mode in modes] + [0] * (2 * n + 1)),
+        predecessors=packed(space, shop.predecessors),
+        successors=packed(space, shop.successors),
+        firsts=space.array(firsts),
+        release=space.array(shop.release),
+        delivery=space.array(delivery),
+        job_before=space.array(job_before),
+        job_after=space.array(job_after),
         before=space.zeros(nobody + 1),
         after=space.zeros(nobody + 1),
         ends=space.array([0] * count + shop.release + [0] * (n + 1)),
@@ -97,7 +90,7 @@ def link(graph: Graph) -> None:
         operation = graph.order[place]
         if graph.has_choices:
             set_mode(graph, operation, graph.modes[operation])
-        machine = graph.machines[operation]
+        machine = graph.lanes[operation]
         _join(graph, lasts[machine], operation)
         graph.after[operation], graph.places[operation] = graph.nobody, place
         lasts[machine] = operation
@@ -170,9 +163,9 @@ def transfer(
     ):
         return False
     before, after = graph.before[mover], graph.after[mover]
-    graph.anchors[graph.machines[mover]] = min(before, after)
+    graph.anchors[graph.lanes[mover]] = min(before, after)
     set_mode(graph, mover, mode)
-    graph.anchors[graph.machines[mover]] = mover
+    graph.anchors[graph.lanes[mover]] = mover
     _join(graph, before, after)
     _join(graph, left, mover)
     _join(graph, mover, right)
@@ -191,12 +184,6 @@ def _pass(graph: Graph, mover: int, target: int, forward: Switch, has_precedence
     for index in range(carried):
         graph.marks[graph.carried[index]] = 0
     return is_free
-
-
-def set_mode(graph: Graph, operation: int, mode: int) -> None:
-    graph.modes[operation] = mode
-    graph.machines[operation] = graph.mode_machines[mode]
-    graph.times[operation] = graph.mode_times[mode]
 
 
 def _join(graph: Graph, left: int, right: int) -> None:

@@ -31,7 +31,7 @@ def try_transfers(mover: Mover, size: int) -> None:
                 mover.ties and head + time + tail + waste > mover.estimate
             ):
                 continue
-            estimate = _best_gap(mover, graph.mode_machines[mode], head, tail) + time
+            estimate = _best_gap(mover, graph.mode_lanes[mode], head, tail) + time
             is_tabu = mover.banned_modes[mode] > mover.steps and estimate >= mover.aspiration
             consider(mover, estimate + waste, is_tabu, place, ~mode)
 
@@ -39,7 +39,7 @@ def try_transfers(mover: Mover, size: int) -> None:
 def make_transfer(mover: Mover, operation: int, mode: int, has_precedence: Switch) -> bool:
     graph = mover.graph
     head, tail = graph.ends[graph.job_before[operation]], graph.tails[graph.job_after[operation]]
-    _best_gap(mover, graph.mode_machines[mode], head, tail)
+    _best_gap(mover, graph.mode_lanes[mode], head, tail)
     mover.banned_modes[graph.modes[operation]] = ban_ends(mover)
     return transfer(graph, operation, mode, mover.left, mover.right, has_precedence)
 

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from py_solvers.model.shop import Shop
 from py_solvers.rules.parallel import not_completion, unequal_weights
+from py_solvers.search.conditions import too_many
 from py_solvers.search.method import Inapplicable, Progress, Settings, proven
 from py_solvers.search.toolkit.assignment import Assignment, add_row, new_assignment
 from py_solvers.specialists.parallel.completion.context import BARRED, Pool, start
+from py_solvers.specialists.parallel.context import homes_in_best
 from py_solvers.wasm import Array, Record
 
 MOST_ASSIGNED = 1_500
@@ -30,11 +32,7 @@ class Places(Record):
 
 
 def check_assignment(shop: Shop) -> Inapplicable | None:
-    if refusal := not_completion(shop) or unequal_weights(shop):
-        return refusal
-    if shop.n > MOST_ASSIGNED:
-        return Inapplicable(f"it takes {MOST_ASSIGNED:,} jobs, and there are {shop.n:,}")
-    return None
+    return not_completion(shop) or unequal_weights(shop) or too_many(shop.n, MOST_ASSIGNED)
 
 
 def run_assignment(shop: Shop, _: None, settings: Settings) -> Iterator[Progress]:
@@ -43,7 +41,7 @@ def run_assignment(shop: Shop, _: None, settings: Settings) -> Iterator[Progress
     yield search.progress()
     space, n, m = search.space, shop.n, shop.m
     jobs = sorted(range(n), key=search.least_times.__getitem__, reverse=True)
-    machines = search.best_machines()
+    machines = homes_in_best(search)
     if any(search.weights):
         task = new_assignment(space, n, n + m)
         arrays = space.array(jobs), space.zeros(n + m), space.zeros(m), space.zeros(m)

@@ -27,15 +27,11 @@ class Pool(Record):
     m: int
 
 
-def is_identical(shop: Shop) -> bool:
-    return not shop.has_skips and all(column == shop.columns[0] for column in shop.columns)
-
-
 class PoolSearch(Search):
     def __init__(self, shop: Shop, settings: Settings) -> None:
         self.weights = shop.objective.weight
-        self.is_identical = is_identical(shop)
-        self.least_times = [min(time for _, time in steps) for steps in shop.steps]
+        self.is_identical = shop.has_identical_machines
+        self.least_times = shop.least_times
         # No schedule, and no sum of a few costs in one, comes near this.
         self.ceiling = (sum(self.weights) + 1) * (sum(map(max, shop.rows)) + 1)
         super().__init__(shop, settings, 16 * self.ceiling)
@@ -63,12 +59,6 @@ class PoolSearch(Search):
             steps = [[each for each, _ in choices].index(machine) for choices, machine in pairs]
         times = [self.shop.columns[machine][job] for job, machine in enumerate(machines)]
         return Plan(placements=[(job, steps[job], 0) for job in ratio_order(times, self.weights)])
-
-    def best_machines(self) -> list[int]:
-        machines = [0] * self.shop.n
-        for job, step, _ in self.plan.placements:
-            machines[job] = self.shop.steps[job][step][0]
-        return machines
 
 
 def start(shop: Shop, settings: Settings) -> PoolSearch:

@@ -10,6 +10,7 @@ from math import isqrt
 
 from py_solvers.search.toolkit.arrays import fill
 from py_solvers.specialists.parallel.completion.context import BARRED, Pool, PoolSearch
+from py_solvers.specialists.parallel.context import homes_in_best
 from py_solvers.wasm import SAFE_MAGNITUDE, Array, Record
 
 _FINEST = 1 << 16
@@ -30,7 +31,7 @@ def convex_bounds(search: PoolSearch) -> Iterator[int]:
     space, n, m = search.space, search.shop.n, search.shop.m
     room = isqrt(SAFE_MAGNITUDE // (4 * m * search.ceiling))
     whole = _FINEST if search.overflows else max(1, min(_FINEST, room))
-    choices = space.array(search.best_machines())
+    choices = space.array(homes_in_best(search))
     split = space.record(Split(search.pool, space.zeros(n * m), space.zeros(n), choices, whole))
     for step in range(_STEPS):
         space.run(shift_shares, split, step + 16 if step else 2)

@@ -12,6 +12,7 @@ from py_solvers.search.prover import conclude
 from py_solvers.search.toolkit.arrays import copy
 from py_solvers.specialists.parallel.completion.context import BARRED, PoolSearch, value_of
 from py_solvers.specialists.parallel.completion.relaxation import FREE, Relaxation, relaxed_value
+from py_solvers.specialists.parallel.context import homes_in_best
 from py_solvers.wasm import SAFE_MAGNITUDE, Array, Record
 
 CREDIT = Credit("lagrangian", "Branch and bound with a price on each job")
@@ -57,7 +58,7 @@ def _scale(search: PoolSearch) -> int:
 
 def new_tree(search: PoolSearch) -> tuple[KernelTree, Ascent]:
     space, n, m, scale = search.space, search.shop.n, search.shop.m, _scale(search)
-    machines = search.best_machines()
+    machines = homes_in_best(search)
     costs, longest = _marginal_costs(search, machines)
     horizon = 3 * longest // 2 + 1
     cells = _MOST_INTERPRETED_CELLS if search.overflows else _MOST_CELLS

@@ -11,6 +11,7 @@ from py_solvers.search.incumbent import Credit
 from py_solvers.search.toolkit.cooling import allowance, new_cooling
 from py_solvers.search.toolkit.randomness import below, seeded
 from py_solvers.specialists.parallel.completion.context import BARRED, Pool, PoolSearch, value_of
+from py_solvers.specialists.parallel.context import homes_in_best
 from py_solvers.wasm import Array, Record, Records
 
 CREDIT = Credit("local_search", "Moving and swapping jobs between machines (annealing)")
@@ -66,7 +67,7 @@ class Walk(Annealing):
 
 def local_search(search: PoolSearch) -> Iterator[int]:
     space, n, m = search.space, search.shop.n, search.shop.m
-    machines = search.best_machines()
+    machines = homes_in_best(search)
     walk = space.record(
         Walk(
             new_cooling(space, _CYCLE_TRIALS * n, _FIRST_PERIOD, search.ceiling),

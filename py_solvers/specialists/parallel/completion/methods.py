@@ -1,8 +1,8 @@
 """The assignment, the search, and the search's parts as methods of their own."""
 
-from py_solvers.model.shop import Shop
 from py_solvers.rules.parallel import not_completion, not_identical
-from py_solvers.search.method import Inapplicable, Method
+from py_solvers.search.conditions import too_many
+from py_solvers.search.method import Method
 from py_solvers.search.prover import Prover
 from py_solvers.search.teams import WHOLE_SEARCH, search_method
 from py_solvers.search.workers import LoneWorker, Worker
@@ -12,12 +12,6 @@ from py_solvers.specialists.parallel.completion.convex import convex_bounds
 from py_solvers.specialists.parallel.completion.local_search import local_search
 
 _FEW_JOBS = 20  # beyond this, prices prove unrelated machines far sooner
-
-
-def _too_large(shop: Shop, most: int) -> Inapplicable | None:
-    if shop.n > most:
-        return Inapplicable(f"it takes {most:,} jobs, and there are {shop.n:,}")
-    return None
 
 
 def _improvers(search: PoolSearch) -> list[Worker]:
@@ -64,7 +58,7 @@ METHODS = (
             "Weighted completion on parallel machines: depth-first proof over each job's machine",
             "Arthanari 1974",
         ),
-        lambda shop: not_completion(shop) or _too_large(shop, tree.MOST_JOBS),
+        lambda shop: not_completion(shop) or too_many(shop.n, tree.MOST_JOBS),
         start,
         _by_machines,
     ),
@@ -74,7 +68,7 @@ METHODS = (
             "Weighted completion on identical machines: depth-first proof in ratio order",
             "Arthanari 1974",
         ),
-        lambda shop: not_identical(shop) or _too_large(shop, tree.MOST_JOBS),
+        lambda shop: not_identical(shop) or too_many(shop.n, tree.MOST_JOBS),
         start,
         _by_loads,
     ),
@@ -84,7 +78,7 @@ METHODS = (
             "Weighted completion on parallel machines: proof with a price on each job",
             "van den Akker, Hoogeveen & van de Velde 1999",
         ),
-        lambda shop: not_completion(shop) or _too_large(shop, lagrangian.MOST_JOBS),
+        lambda shop: not_completion(shop) or too_many(shop.n, lagrangian.MOST_JOBS),
         start,
         _pricing,
     ),

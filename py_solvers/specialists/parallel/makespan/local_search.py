@@ -10,7 +10,7 @@ from py_solvers.search.annealing import Annealing, anneal
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.toolkit.cooling import new_cooling
 from py_solvers.search.toolkit.randomness import below, next_word, seeded
-from py_solvers.specialists.parallel.context import NOWHERE, Machines
+from py_solvers.specialists.parallel.context import NOWHERE, Machines, homes_in_best
 from py_solvers.specialists.parallel.makespan.bounds import FULL_WEIGHT
 from py_solvers.specialists.parallel.makespan.context import LoadSearch
 from py_solvers.wasm import Array
@@ -88,7 +88,7 @@ def local_search(search: LoadSearch, *, bold: bool = False) -> Iterator[int]:
             seeded(space, search.settings.seed),
             search.machines,
             search.weights,
-            homes=space.array(search.homes()),
+            homes=space.array(homes_in_best(search)),
             best_homes=space.zeros(n),
             places=space.zeros(n),
             members=space.zeros(n * m),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from py_solvers.engine.method import specialist_method
 from py_solvers.engine.search import EngineSearch
 from py_solvers.model.shop import Shop
-from py_solvers.search.conditions import OtherMachines
+from py_solvers.search.conditions import OtherMachines, too_many
 from py_solvers.search.method import Inapplicable
 from py_solvers.search.prover import Prover
 from py_solvers.search.workers import LoneWorker, Worker
@@ -32,9 +32,7 @@ def _check(shop: Shop) -> Inapplicable | None:
         refusal = not_single_steps(shop, _OBJECTIVES)
     if refusal is None and is_makespan and any(step.release for step in shop.form.steps):
         return Inapplicable("under the makespan it allows no release dates")
-    if refusal is None and shop.n > _MOST_JOBS:
-        return Inapplicable(f"it takes at most {_MOST_JOBS:,} jobs")
-    return refusal
+    return refusal or too_many(shop.n, _MOST_JOBS)
 
 
 def _team(search: EngineSearch) -> list[Worker]:

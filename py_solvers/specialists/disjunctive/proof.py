@@ -2,24 +2,26 @@
 
 from collections.abc import Iterator, Sequence
 
-from py_solvers.engine.context import ShopSearch
 from py_solvers.engine.earliest import Earliest
 from py_solvers.engine.goals import goal_of
 from py_solvers.engine.improve.near_search import NEAR, near_turns
-from py_solvers.engine.learning import tree
-from py_solvers.engine.learning.tree import CREDIT, LearningTree, encode, setup_work
+from py_solvers.engine.learning import sizes
+from py_solvers.engine.learning.building import encode
+from py_solvers.engine.learning.sizes import setup_work
+from py_solvers.engine.learning.tree import CREDIT, LearningTree
 from py_solvers.engine.timetable import Seat
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.kernel_tree import overclaim
 from py_solvers.search.method import Inapplicable
+from py_solvers.specialists.disjunctive.context import ShopSearch
 
 __all__ = ["CREDIT", "near_worker_turns", "new_tree", "too_large"]
 
 
 def too_large(shop: Shop) -> Inapplicable | None:
-    return tree.too_many_steps(sum(map(len, shop.steps))) or tree.too_large(shop.form)
+    return sizes.too_many_steps(sum(map(len, shop.steps))) or sizes.too_large(shop.form)
 
 
 def near_worker_turns(search: ShopSearch) -> Iterator[int]:

@@ -34,10 +34,10 @@ def plan_from_rows(shop: Shop, rows: object) -> Plan:
         raise _refusal("The schedule has two rows for one step.")
     if max(seat.end for seat in listed) > _DIGITS_KEPT:
         listed = _with_lost_digits(reader.earliest, listed)
-    return checked_plan(shop, listed, common_sequence(shop.form, listed), "schedule")
+    return plan_from_seats(shop, listed, common_sequence(shop.form, listed), "schedule")
 
 
-def checked_plan(shop: Shop, seats: Sequence[Seat], sequence: Sequence[int], field: str) -> Plan:
+def plan_from_seats(shop: Shop, seats: Sequence[Seat], sequence: Sequence[int], field: str) -> Plan:
     if shop.form.layout is Layout.LINE and len(sequence) < shop.n:
         message = (
             "A flow shop needs one order for all machines that keeps the precedence, and none fits."

@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from py_solvers.api.names import Names, named_sequence, require, unit_lists
-from py_solvers.api.rows import checked_plan
+from py_solvers.api.orders.names import Names, named_routes, named_sequence, unit_lists
+from py_solvers.api.orders.rows import plan_from_seats
 from py_solvers.engine.earliest import earliest_of
 from py_solvers.engine.lane_orders import CannotKeepError, Lanes, earliest_seats
 from py_solvers.engine.search import EngineSearch
@@ -33,7 +33,7 @@ def real_plan(shop: Shop, sequence: object, machine_orders: object, job_orders: 
             field=field,
         ) from None
     is_given = jobs is not None and form.layout is Layout.LINE
-    return checked_plan(
+    return plan_from_seats(
         shop, seats, jobs if jobs and is_given else common_sequence(form, seats), field
     )
 
@@ -105,17 +105,8 @@ def _steps_by_machine(shop: Shop, job: int, visits: Counter[int]) -> dict[int, l
     return taken
 
 
-def _routes(shop: Shop, job_orders: object) -> list[list[int]]:
-    if job_orders is None:
-        return []
-    field, form, routes = "job_orders", shop.form, []
-    names = Names(shop.machine_names, "machine", field)
-    for job, order in (
-        Names(shop.job_names, "job", field).keyed(job_orders, "The set of job orders").items()
-    ):
-        owner = f"The order of job {shop.job_names[job]}"
-        own = {form.steps[index].number: index for index in form.orders[job].steps}
-        machines = names.listed(order, owner)
-        require(machines, list(own), shop.machine_names, owner, field)
-        routes.append([own[machine] for machine in machines])
-    return routes
+def _routes(shop: Shop, job_orders: object) -> list[Sequence[int]]:
+    steps, orders = shop.form.steps, shop.form.orders
+    return named_routes(
+        shop, job_orders, lambda job: {steps[at].number: at for at in orders[job].steps}
+    )

@@ -1,7 +1,7 @@
 """Looks up the jobs and machines in a user's orders, and says what is missing or unknown."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from numbers import Integral
 
 from py_solvers.api.arrays import plain
@@ -86,3 +86,21 @@ def unit_lists(order: object, units: int, owner: str) -> Sequence[object]:
         return [order]
     message = f"{owner} must hold a list of jobs for each unit, of which there are {units:,}."
     raise InputError(message, field="machine_orders")
+
+
+def named_routes(
+    shop: Shop, job_orders: object, steps_of: Callable[[int], Mapping[int, int]]
+) -> list[Sequence[int]]:
+    """In an open shop, some jobs' steps in order. `steps_of` gives a job's step on each machine."""
+    if job_orders is None:
+        return []
+    field = "job_orders"
+    given = Names(shop.job_names, "job", field).keyed(job_orders, "The set of job orders")
+    names = Names(shop.machine_names, "machine", field)
+    routes: list[Sequence[int]] = []
+    for job, order in given.items():
+        owner, own = f"The order of job {shop.job_names[job]}", steps_of(job)
+        machines = names.listed(order, owner)
+        require(machines, list(own), shop.machine_names, owner, field)
+        routes.append([own[machine] for machine in machines])
+    return routes

@@ -1,15 +1,12 @@
-"""Turns orders that a user gives by name into a `Plan`, or says why they cannot be kept."""
+"""Turns a user's own orders into a plan of a textbook shop."""
 
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
 
-from py_solvers.api.names import Names, named_sequence, require, unit_lists
+from py_solvers.api.orders.names import Names, named_routes, named_sequence, require, unit_lists
 from py_solvers.model.errors import InputError
 from py_solvers.model.operations import Operations
 from py_solvers.model.precedence import find_cycle, topological_order
-from py_solvers.model.result import Result, is_plain
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
 from py_solvers.rules.job_shop.feasibility import Waits, circle_text
@@ -17,29 +14,8 @@ from py_solvers.rules.job_shop.feasibility import Waits, circle_text
 _Lanes = dict[tuple[int, int], list[int]]  # the operations of each machine and unit, in order
 
 
-def plan_from_names(
-    shop: Shop,
-    sequence: object = None,
-    machine_orders: object = None,
-    job_orders: object = None,
-    schedule: object = None,
-) -> Plan:
-    """The arguments are those of `evaluate`. Raises `InputError`."""
-    if schedule is not None:
-        if any(other is not None for other in (sequence, machine_orders, job_orders)):
-            raise InputError("Give a schedule alone, with no other orders.", field="schedule")
-        from py_solvers.api.rows import orders_of_rows, plan_from_rows
-
-        plan = plan_from_rows(shop, schedule)
-        return plan_from_names(shop, **orders_of_rows(shop, plan)) if shop.is_classic else plan
-    if (sequence is None) == (machine_orders is None):
-        raise InputError("Give either a sequence or machine orders, and not both.")
-    if job_orders is not None and shop.problem != "open_shop":
-        raise InputError("Only an open shop takes job orders.", field="job_orders")
-    if not shop.is_classic:
-        from py_solvers.api.real_orders import real_plan
-
-        return real_plan(shop, sequence, machine_orders, job_orders)
+def classic_plan(shop: Shop, sequence: object, machine_orders: object, job_orders: object) -> Plan:
+    """Raises `InputError`."""
     operations = Operations(shop)
     if sequence is None:
         lanes = _named_lanes(operations, machine_orders)
@@ -57,53 +33,6 @@ def plan_from_names(
     order = waits.order()
     placed = zip(order, operations.plan(order).placements, strict=True)
     return Plan(placements=[(job, step, units[each]) for each, (job, step, _) in placed])
-
-
-def plan_from_solution(shop: object, solution: object) -> Plan:
-    """From a result for the same jobs and machines, a sequence, or machine orders."""
-    if not isinstance(shop, Shop):
-        raise InputError("Only a shop takes a starting solution.", field="start")
-    if isinstance(solution, Result):
-        if solution.schedule is None:
-            raise InputError("That result has no schedule to start from.", field="start")
-        if not shop.is_classic:
-            with suppress(InputError):  # the shop has changed, so only the orders may still fit
-                return plan_from_names(shop, schedule=solution.to_dict()["schedule"])
-        return plan_from_names(shop, **_orders_of_machines(solution))
-    if (
-        isinstance(solution, Mapping)
-        and "schedule" in solution
-        and "schedule" not in shop.machine_names
-    ):
-        return plan_from_names(shop, schedule=solution["schedule"])
-    if isinstance(solution, Mapping):
-        return plan_from_names(shop, machine_orders=solution)
-    return plan_from_names(shop, solution)
-
-
-def orders_in(result: Result) -> dict[str, Any]:
-    """The arguments of `evaluate` that give the result's schedule again."""
-    if not is_plain(result):
-        fields = "job", "step", "machine", "unit", "start"
-        return {"schedule": [{key: getattr(row, key) for key in fields} for row in result.rows]}
-    return _orders_of_machines(result)
-
-
-def _orders_of_machines(result: Result) -> dict[str, Any]:
-    if result.sequence is not None:
-        return {"sequence": result.sequence}
-    machine_orders: dict[str, list[list[str]]] = {}
-    job_orders: dict[str, list[str]] = {}
-    for job, machine, unit, _, _ in result.schedule or ():
-        if machine is None:
-            continue
-        units = machine_orders.setdefault(machine, [])
-        units += ([] for _ in range(unit + 1 - len(units)))
-        units[unit].append(job)
-        job_orders.setdefault(job, []).append(machine)
-    if result.problem == "open_shop":
-        return {"machine_orders": machine_orders, "job_orders": job_orders}
-    return {"machine_orders": machine_orders}
 
 
 def _lanes_in_turn(operations: Operations, jobs: Sequence[int]) -> _Lanes:
@@ -150,21 +79,10 @@ def _named_lanes(operations: Operations, orders: object) -> _Lanes:
 
 
 def _routes(operations: Operations, job_orders: object) -> list[Sequence[int]]:
-    shop, field = operations.shop, "job_orders"
+    shop, machines, of_job = operations.shop, operations.machines, operations.of_job
     if shop.problem in ("flow_shop", "job_shop"):
-        return [operations.of_job(job) for job in range(shop.n)]
-    if job_orders is None:
-        return []
-    given = Names(shop.job_names, "job", field).keyed(job_orders, "The set of job orders")
-    names = Names(shop.machine_names, "machine", field)
-    routes: list[Sequence[int]] = []
-    for job, order in given.items():
-        owner = f"The order of job {shop.job_names[job]}"
-        own = {operations.machines[each]: each for each in operations.of_job(job)}
-        machines = names.listed(order, owner)
-        require(machines, list(own), shop.machine_names, owner, field)
-        routes.append([own[machine] for machine in machines])
-    return routes
+        return [of_job(job) for job in range(shop.n)]
+    return named_routes(shop, job_orders, lambda job: {machines[at]: at for at in of_job(job)})
 
 
 def _common_sequence(operations: Operations, lanes: _Lanes) -> list[int]:

@@ -4,6 +4,9 @@ With a price on each slot of each machine, every job picks its own cheapest time
 alone. What the jobs pay, less the price of all capacity, is a bound whatever the prices are. They
 rise where demand passes capacity. Times are rounded down to whole slots, and the last slot stands
 for all later time, at no price: both only relax the problem.
+
+This is for textbook shops. The engine's `market` also prices resources, closed time and choices
+within routes, but pays for its generality with a weaker bound on these shops.
 """
 
 from collections.abc import Iterator
@@ -64,7 +67,7 @@ class Market(Record):
     failures: int = 0
 
 
-def priced_bounds(search: Search) -> Iterator[int]:
+def slot_price_bounds(search: Search) -> Iterator[int]:
     """A worker, for fixed routes or parallel machines. It ends when the prices have settled."""
     shop = search.shop
     market = _new_market(search)
@@ -123,7 +126,7 @@ def _new_market(search: Search) -> Market | None:
 
 def _pooled(shop: Shop) -> tuple[list[list[tuple[int, int]]], list[int]]:
     """Each job's choices and each machine's units. Identical machines share one price."""
-    if shop.has_skips or any(column != shop.columns[0] for column in shop.columns):
+    if not shop.has_identical_machines:
         return shop.steps, shop.units
     return [choices[:1] for choices in shop.steps], [shop.m]
 
