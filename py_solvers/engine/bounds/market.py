@@ -159,10 +159,8 @@ def _add_demand(market: Market, way: Way, start: int) -> None:
             since >> bits, min(claim.last - claim.first, ((since + way.time - 1) >> bits) + 1)
         ):
             overlap = min(since + way.time, (place + 1) << bits) - max(since, place << bits)
-            share, bucket = (
-                claim.amount * (overlap << SHARE_BITS >> bits),
-                market.buckets[claim.first + place],
-            )
+            share = claim.amount * (overlap << SHARE_BITS >> bits)
+            bucket = market.buckets[claim.first + place]
             later = market.buckets[claim.first + place + min(1, bits)]
             moved = (
                 share >> 1 if later.price == bucket.price else share * (later.price < bucket.price)

@@ -89,9 +89,7 @@ def _take_bound(search: EngineSearch, progress: Progress, ratio: Fraction) -> No
 
 
 def _take_order(search: EngineSearch, copy: Shop, plan: Plan) -> None:
-    seats, builder = (
-        seats_of(search.form, Plan(bookings=list(bookings_of(copy, plan)))),
-        search.builder,
-    )
+    seats = seats_of(search.form, Plan(bookings=list(bookings_of(copy, plan))))
+    builder = search.builder
     order = builder.by_time([seat.start for seat in seats], plan.sequence)
     search.offer_built(*builder.build(order, [(seat.mode, NONE, 0) for seat in seats]), _CREDIT)

@@ -72,10 +72,8 @@ def _move_prices(market: Market) -> None:
 
 def refine(coarse: Market, fine: Market) -> None:
     """Start from the best prices of a market whose buckets are wider."""
-    fine.blur, fine.pace = (
-        max(coarse.blur, _LEAST_FIRST_BLUR << fine.width_bits),
-        max(coarse.pace, 16 * LAST_PACE),
-    )
+    fine.blur = max(coarse.blur, _LEAST_FIRST_BLUR << fine.width_bits)
+    fine.pace = max(coarse.pace, 16 * LAST_PACE)
     halvings = coarse.width_bits - fine.width_bits
     for index in range(len(fine.tracks)):
         old, new = coarse.tracks[index], fine.tracks[index]

@@ -34,14 +34,10 @@ def clear(site: Site) -> None:
 def _book_pin(site: Site, step: int) -> None:
     plant, ledger, task, spot = site.plant, site.ledger, site.plant.tasks[step], site.spots[step]
     way, start, lookback = plant.ways[task.first_way], task.pin_start, site.lookback
-    spot.start, spot.end = (
-        start,
-        min(plant.never, plant.calendars.after(way.calendar, start, way.time)),
-    )
-    spot.way, spot.lane = (
-        task.first_way,
-        NONE if way.first_lane == NONE else way.first_lane + task.pin_unit,
-    )
+    spot.start = start
+    spot.end = min(plant.never, plant.calendars.after(way.calendar, start, way.time))
+    spot.way = task.first_way
+    spot.lane = NONE if way.first_lane == NONE else way.first_lane + task.pin_unit
     site.lookback = 2 * len(plant.tasks)
     fits = plant.calendars.first_start(way.calendar, start, way.unbroken) == start
     fits = fits and spot.end < plant.never and resources_free(site, way, start, spot.end) == start

@@ -7,12 +7,10 @@ from py_solvers.model.form import ALWAYS_OPEN
 
 def find_spot(site: Site, step: int, ready: int) -> bool:
     """Of the ways and units that its wish allows, take the one that ends first."""
-    plant, spot, wish, task = (
-        site.plant,
-        site.spots[step],
-        site.wishes[step],
-        site.plant.tasks[step],
-    )
+    plant = site.plant
+    spot = site.spots[step]
+    wish = site.wishes[step]
+    task = site.plant.tasks[step]
     first, stop = task.first_way, task.stop_way
     if wish.way != NONE:
         first, stop = wish.way, wish.way + 1

@@ -144,8 +144,6 @@ def _ways(
             if machine == NO_MACHINE:
                 yield NONE, 0, time, calendar, unbroken, *spans[wanted], False
             else:
-                lanes, blocks = (
-                    first_lanes[machine : machine + 2],
-                    form.stations[machine].is_blocking,
-                )
+                lanes = first_lanes[machine : machine + 2]
+                blocks = form.stations[machine].is_blocking
                 yield *lanes, time, calendar, unbroken, *spans[wanted], blocks

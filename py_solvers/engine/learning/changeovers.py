@@ -108,11 +108,9 @@ class _Unit:
 
     def change_over(self, first: Member | None, second: Member, time: int, guard: int) -> None:
         """While the guard holds, so much open time passes between the two, or before the second."""
-        encoding, calendar, pin = (
-            self._encoding,
-            self._station.calendar,
-            self._steps[second.step].pin,
-        )
+        encoding = self._encoding
+        calendar = self._station.calendar
+        pin = self._steps[second.step].pin
         network, start = encoding.network, encoding.starts[second.step]
         time = 0 if pin and pin.is_past else time
         if first is not None:

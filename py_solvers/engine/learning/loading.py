@@ -54,11 +54,9 @@ def load_dive(
     learnt = min(_MOST_CLAUSES, max(_LEAST_CLAUSES, 8 * slots))
     most_clauses = learnt + 2 * len(given)
     most_words = learnt * _WORDS_PER_CLAUSE + 2 * sum(len(clause) + HEADER for clause in given)
-    limits, pools, arcs = (
-        _limits(space, encoding, goals, caps),
-        _pools(space, network),
-        _arcs(space, network),
-    )
+    limits = _limits(space, encoding, goals, caps)
+    pools = _pools(space, network)
+    arcs = _arcs(space, network)
     events = roominess * (
         _LEAST_EVENTS + _EVENTS_PER_INTEGER * network.integers + _EVENTS_PER_SLOT * slots
     )

@@ -111,10 +111,8 @@ def _push_tasks(pools: Pools, trail: Trail, pool: Pool) -> bool:
     for index in range(pool.first, pool.stop):
         task = pools.tasks[index]
         since, to = -trail.value(task.start + 1), trail.value(task.end) + task.offset
-        pools.since[index], pools.to[index] = (
-            since,
-            to if trail.holds(task.guard) else min(since, to),
-        )
+        pools.since[index] = since
+        pools.to[index] = to if trail.holds(task.guard) else min(since, to)
     trail.work += _sort_edges(pools, pools.sure_edges, pool)
     count = _find_stretches(
         pools, pools.sure_edges, pool, pool.capacity - pools.tasks[pool.first].amount

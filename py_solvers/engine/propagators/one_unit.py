@@ -37,10 +37,8 @@ def _load(windows: Windows, trail: Trail, unit: int, mirrored: int) -> int:
         slot, length = start + mirrored, windows.least_lengths[start >> 1]
         head, place = trail.value(slot) - mirrored * length, count
         while place and windows.heads[place - 1] > head:
-            windows.slots[place], windows.heads[place] = (
-                windows.slots[place - 1],
-                windows.heads[place - 1],
-            )
+            windows.slots[place] = windows.slots[place - 1]
+            windows.heads[place] = windows.heads[place - 1]
             place -= 1
         windows.slots[place], windows.heads[place] = slot, head
         count += 1

@@ -127,11 +127,9 @@ def _offer_children(beam: Beam, node: int) -> None:
         job = beam.orders[node * n + position]
         if beam.has_precedence and has_marked(view.predecessors, job, beam.is_free):
             continue
-        row, ready, idle = (
-            job * m,
-            view.release[job],
-            -beam.credited[node] - beam.guide.credits[job],
-        )
+        row = job * m
+        ready = view.release[job]
+        idle = -beam.credited[node] - beam.guide.credits[job]
         for k in range(m):
             time = view.times[row + k]
             if view.is_uneven and time == SKIP:

@@ -58,10 +58,8 @@ class Dive(DepthFirst):
         prefix.order[position], prefix.order[depth] = prefix.order[depth], job
         end = append(prefix.view, prefix.edges, depth * width, (depth + 1) * width, job)
         cost = job_cost(prefix.costs, job, end)
-        self.ends[depth], self.totals[depth + 1] = (
-            end,
-            combine(prefix.costs, self.totals[depth], cost),
-        )
+        self.ends[depth] = end
+        self.totals[depth + 1] = combine(prefix.costs, self.totals[depth], cost)
         prefix.is_free[job] = 0
         self.depth = prefix.placed = depth + 1
         if self.remembers:

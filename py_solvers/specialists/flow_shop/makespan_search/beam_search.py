@@ -223,11 +223,9 @@ def _prepare(beam: Beam, end: End, other: End, node: int) -> int:
     m, lookahead = end.view.m, beam.guide.lookahead
     score, reach = -beam.guide.roughness_rate * beam.roughness[node], -lookahead
     for k in range(m):
-        time, worked, own = (
-            other.edges[node * (m + 1) + k],
-            other.worked[node * m + k],
-            end.worked[node * m + k],
-        )
+        time = other.edges[node * (m + 1) + k]
+        worked = other.worked[node * m + k]
+        own = end.worked[node * m + k]
         reach = max(reach + lookahead, time)
         beam.ahead[m - 1 - k] = reach + other.loads[k] - worked - end.worked[node * m + m - 1 - k]
         score += beam.idle_rates[k] * (time - worked - own) - beam.credit_rates[k] * (worked + own)

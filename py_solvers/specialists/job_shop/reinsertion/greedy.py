@@ -122,12 +122,10 @@ def adopt(greedy: Greedy) -> None:
 
 
 def advance(greedy: Greedy, budget: int) -> int:
-    network, insertion, random, current = (
-        greedy.network,
-        greedy.insertion,
-        greedy.random,
-        greedy.current,
-    )
+    network = greedy.network
+    insertion = greedy.insertion
+    random = greedy.random
+    current = greedy.current
     network.work = 0
     while network.work < budget:
         limit = current.value + _slack(greedy)

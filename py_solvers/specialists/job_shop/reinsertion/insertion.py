@@ -62,10 +62,8 @@ class Insertion(Record):
 
 def new_insertion(space: Workspace, network: Network, rests: list[int], longest: int) -> Insertion:
     """`longest` is the most operations that a job has."""
-    finishes, arrays = (
-        space.zeros((longest + 1) * network.n),
-        (space.zeros(len(network.ends)) for _ in range(7)),
-    )
+    finishes = space.zeros((longest + 1) * network.n)
+    arrays = (space.zeros(len(network.ends)) for _ in range(7))
     skims = network.n >= _FEWEST_JOBS_TO_SKIM or len(network.mode_times) > network.count
     return space.record(
         Insertion(

@@ -42,12 +42,10 @@ class Network(Modes):
 
 def new_network(routes: Routes) -> Network:
     """A lane is named by its node."""
-    space, shop, count, firsts = (
-        routes.search.space,
-        routes.search.shop,
-        routes.count,
-        routes.firsts,
-    )
+    space = routes.search.space
+    shop = routes.search.shop
+    count = routes.count
+    firsts = routes.firsts
     n, m = shop.n, routes.lane_count
     size = count + n + m
     job_before, job_after = routes.job_neighbours(count, count)

@@ -59,11 +59,9 @@ class Walk(Annealing):
             cost -= early_clash(one, other) + late_clash(one, other)
             change, time = change - other.early_cost + other.late_cost, time - other.time
             weight -= other.early_weight + other.late_weight
-        cost, room, pull = (
-            cost + sign * change,
-            sides.room - sign * time,
-            sides.pull - sign * weight,
-        )
+        cost = cost + sign * change
+        room = sides.room - sign * time
+        pull = sides.pull - sign * weight
         if room < 0 or cost - room * max(0, pull) > self.value + slack:
             return slack + 1
         self._mark(room, pull)

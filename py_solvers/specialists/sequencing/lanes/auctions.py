@@ -67,10 +67,8 @@ def _new_auction(lanes: Lanes, fastest: list[int]) -> Auction:
     search, space, floor = lanes.search, lanes.search.space, lanes.floor
     n, count, random = floor.n, len(lanes.names), seeded(space, search.settings.seed + 2)
     usual = search.value * count // n
-    near, labels = (
-        space.zeros(len(lanes.units) * (n + 1) * NEAR),
-        space.zero_records(Label, MOMENTS * n),
-    )
+    near = space.zeros(len(lanes.units) * (n + 1) * NEAR)
+    labels = space.zero_records(Label, MOMENTS * n)
     tables = space.zeros(MOMENTS * n), space.zeros(MOMENTS), space.zeros(n)
     mean = sum(fastest) // n
     rewards = space.array(SCALE * (time + max(0, usual - mean) * 3 // 2) for time in fastest)

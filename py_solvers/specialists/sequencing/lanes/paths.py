@@ -71,10 +71,8 @@ def fill_rows(paths: Paths, start: int, stop: int, budget: int) -> int:
         for machine in range(len(paths.units)):
             row, earlier, least = paths.row(moment, machine), paths.row(moment - 1, machine), 0
             for job in range(n):
-                best, time = (
-                    table[earlier + job] if moment else paths.never,
-                    floor.times[machine * n + job],
-                )
+                best = table[earlier + job] if moment else paths.never
+                time = floor.times[machine * n + job]
                 if (
                     time != BARRED
                     and paths.is_kept[job]

@@ -54,10 +54,8 @@ def retime(rota: Rota, lane: int, start: int) -> None:
     for at in range(start, rota.stops[lane]):
         before, slot = rota.slots[at - 1], rota.slots[at]
         job = slot.job
-        changeover, time = (
-            floor.changeover(machine, before.job, job),
-            floor.times[machine * floor.n + job],
-        )
+        changeover = floor.changeover(machine, before.job, job)
+        time = floor.times[machine * floor.n + job]
         end = slot.end = floor.end(job, before.end + changeover, time)
         late = floor.late_cost(job, end)
         slot.changeover, slot.late = changeover, before.late + late
@@ -79,10 +77,8 @@ def begin_trial(rota: Rota, at: int) -> None:
 
 def add_job(rota: Rota, machine: int, job: int) -> None:
     floor = rota.floor
-    changeover, time = (
-        floor.changeover(machine, rota.last, job),
-        floor.times[machine * floor.n + job],
-    )
+    changeover = floor.changeover(machine, rota.last, job)
+    time = floor.times[machine * floor.n + job]
     end = floor.end(job, rota.clock + changeover, time)
     rota.last, rota.clock = job, end
     rota.cost += floor.late_cost(job, end) + floor.busy_cost(changeover, time)

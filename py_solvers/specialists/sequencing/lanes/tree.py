@@ -70,10 +70,8 @@ class Dive(DepthFirst):
         self.work += 20 + 6 * n
         for job in range(n):
             if not self.placed >> job & 1:
-                time, end = (
-                    floor.times[floor.machines[lane] * n + job],
-                    self.soonest[(lane + 1) * n + job],
-                )
+                time = floor.times[floor.machines[lane] * n + job]
+                end = self.soonest[(lane + 1) * n + job]
                 if time != BARRED:
                     end = min(end, floor.end(job, clock, time))
                 if end == self.soonest[len(self.soonest) - 1]:  # no lane is left for it
