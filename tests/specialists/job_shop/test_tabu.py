@@ -10,8 +10,8 @@ from py_solvers.model.timing import time_plan
 from py_solvers.search.method import Settings
 from py_solvers.specialists.disjunctive.context import ShopSearch
 from py_solvers.specialists.job_shop.routes import FixedRoutes
-from py_solvers.specialists.job_shop.tabu import CREDIT, tabu_search
 from py_solvers.specialists.job_shop.tabu.graph import link, new_graph, retime, shift
+from py_solvers.specialists.job_shop.tabu.relinking import CREDIT, tabu_search
 from py_solvers.wasm import compiled_workspace
 from tests.exhaustive.disjunctive import optimum
 from tests.generators import job_shop, seeded, some_of, uniform_job_shop
