@@ -136,17 +136,14 @@ def from_package(module: str, function: str) -> bytes:
 
 def build_site(folder: Path = SITE) -> Path:
     install_packages("requirements-site.txt")
-    with replacing(folder) as fresh, tempfile.TemporaryDirectory() as wheels:
-        pip = ("-m", "pip", "wheel", "--quiet", "--disable-pip-version-check", "--no-deps")
-        run(PYTHON, *pip, "--no-build-isolation", "--wheel-dir", wheels, ROOT)
-        solver = next(Path(wheels).glob("*.whl"))
+    with replacing(folder) as fresh, tempfile.TemporaryDirectory() as scratch:
         fresh.mkdir()
         (fresh / "instance.schema.json").write_bytes(from_package("model.schema", "schema_text"))
-        tables = Path(wheels, "tables.json")
+        tables = Path(scratch, "tables.json")
         tables.write_bytes(from_package("page.tables", "tables_text"))
-        others, licences = fetch_page_wheels(), Path(wheels, "licences.json")
-        licences.write_text(json.dumps(list(licences_in(others))))
-        run(node_tool("node"), "bundle.js", solver, others, licences, tables, fresh, cwd=WEB)
+        wheels, licences = fetch_page_wheels(), Path(scratch, "licences.json")
+        licences.write_text(json.dumps(list(licences_in(wheels))))
+        run(node_tool("node"), "bundle.js", wheels, licences, tables, fresh, cwd=WEB)
     return folder
 
 

@@ -1,20 +1,20 @@
-// Assembles the static site: node bundle.js SOLVER_WHEEL WHEEL_FOLDER WHEEL_LICENCES TABLES SITE.
+// Assembles the static site: node bundle.js WHEEL_FOLDER WHEEL_LICENCES TABLES SITE.
 // Every file that index.html loads has a hash of its content in its path, so no cache can mix two
 // builds, and an ending that every host knows.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { getManifest } from "workbox-build";
 import { drawIcon } from "./icons.js";
 import { licences } from "./licences.js";
-import { precompile } from "./precompile.js";
+import { pack } from "./packing/pack.js";
 
-const [wheelPath, wheelFolder, wheelLicencesPath, tablesPath, site] = process.argv.slice(2);
-const RUNTIME_FILES = ["pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip"];
+const [wheelFolder, wheelLicencesPath, tablesPath, site] = process.argv.slice(2);
+const PYODIDE = "node_modules/pyodide";
 
-/** Hosts serve this ending, most compress it, and none rewrites it as it might a script or an image. */
+/** Every host serves this ending, and none rewrites it as it might a script or an image. */
 const DATA_ENDING = ".json";
 
 /** @param {string} name */
@@ -43,53 +43,19 @@ function publish(name, files) {
   return folder;
 }
 
-/** @param {File[]} files */
-const sizeOf = (files) => files.reduce((sum, [, content]) => sum + content.length, 0);
-
-/** A wheel as Pyodide's lock file lists it. @param {File} wheel @param {string} folder its place in the site */
-function lockEntry([file, content], folder) {
-  const [name, version] = file.split("-");
-  const entry = {
-    name: name.replaceAll("_", "-"),
-    version,
-    file_name: `../${basename(folder)}/${file}`,
-    sha256: sha256(content),
-    package_type: "package",
-    install_dir: "site",
-    imports: [name],
-    depends: [],
-  };
-  return [entry.name, entry];
-}
-
-/** Lays out Pyodide and the wheels, and tells the worker where they are. */
-async function publishRuntime() {
-  const pyodide = RUNTIME_FILES.map((name) => fileAt(`node_modules/pyodide/${name}`));
-  const onDemand = readdirSync(wheelFolder)
-    .sort()
-    .map((name) => fileAt(join(wheelFolder, name)));
-  const micropip = onDemand.find(([name]) => name.startsWith("micropip-"));
-  const compiled = await precompile(wheelPath);
-  const solver = [basename(wheelPath), compiled.wheel];
-  const bytecode = ["bytecode.bin", compiled.bytecode];
-  const [wheels, extras] = [publish("wheels", [solver, bytecode]), publish("workbooks", onDemand)];
-  const { info } = JSON.parse(readFileSync("node_modules/pyodide/pyodide-lock.json", "utf8"));
-  const packages = Object.fromEntries([lockEntry(solver, wheels), lockEntry(micropip, extras)]);
-  const data = [...pyodide.filter(([name]) => !name.endsWith(".mjs")), solver, bytecode];
+/** Lays out Pyodide and the packed Python, and tells the worker where they are. @param {Record<string, Uint8Array>} files */
+function publishRuntime(files) {
+  const scripts = ["pyodide.mjs", "pyodide.asm.mjs"].map((name) => fileAt(`${PYODIDE}/${name}`));
+  const { info } = JSON.parse(readFileSync(`${PYODIDE}/pyodide-lock.json`, "utf8"));
+  const packed = Object.entries(files).map(([name, content]) => {
+    const path = publish("python", [[`${name}.zst`, content]]) + hostedName(`${name}.zst`);
+    return [name, { path, bytes: content.length }];
+  });
   return {
-    pyodide: publish("pyodide", pyodide),
-    wheels,
-    bytecode: wheels + bytecode[0],
+    pyodide: publish("pyodide", scripts),
+    lock: { info, packages: {} },
+    packed: Object.fromEntries(packed),
     boot: readFileSync("src/engine/boot.py", "utf8"),
-    sitecustomize: readFileSync("src/engine/sitecustomize.py", "utf8"),
-    lock: { info, packages },
-    bytes: sizeOf(data),
-    ending: DATA_ENDING,
-    sizes: Object.fromEntries([...data, ...onDemand].map(([name, { length }]) => [name, length])),
-    workbooks: {
-      wheels: onDemand.filter((wheel) => wheel !== micropip).map(([name]) => extras + name),
-      bytes: sizeOf(onDemand),
-    },
   };
 }
 
@@ -152,9 +118,10 @@ async function bundleWithImports(entry, options) {
 /** @param {string} entry @param {import("esbuild").BuildOptions} [options] */
 const bundle = async (entry, options) => (await bundleWithImports(entry, options))[0];
 
+const python = await pack(wheelFolder);
 const worker = await bundle("src/engine/worker.js", {
   format: "esm",
-  define: { RUNTIME: JSON.stringify(await publishRuntime()) },
+  define: { RUNTIME: JSON.stringify(publishRuntime(python.files)) },
 });
 const boardStyles = await bundle("src/board/styles/board.css");
 const [script, ...shared] = await bundleWithImports("src/app/main.jsx", {
@@ -182,7 +149,10 @@ write(
   template.replace(/{{(\w+)}}/g, (_, name) => addresses[name]),
 );
 
-const { text, html } = licences(JSON.parse(readFileSync(wheelLicencesPath, "utf8")));
+const { text, html } = licences([
+  ["Notices in the Python modules", python.notices],
+  ...JSON.parse(readFileSync(wheelLicencesPath, "utf8")),
+]);
 write("licences.txt", text);
 write("licences.html", html);
 

@@ -37,9 +37,9 @@ function ofScripts() {
 /** @param {string} text */
 const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
-/** @param {Section[]} ofWheels */
-export function licences(ofWheels) {
-  const sections = [...ofPyodide(), ...ofWheels, ...ofScripts()];
+/** @param {Section[]} ofPython */
+export function licences(ofPython) {
+  const sections = [...ofPyodide(), ...ofPython, ...ofScripts()];
   const lead = "This site includes the work of others.";
   const parts = sections.map(([title, text]) => `<h2>${title}</h2><pre>${escaped(text)}</pre>`);
   return {

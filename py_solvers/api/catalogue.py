@@ -24,7 +24,7 @@ AnyMethod = Method[Any] | GroupingMethod[Any]
 Subject = Shop | BatchInstance | ClusterInstance  # what a method works on
 
 # Modules under `py_solvers`, each of which exports `METHODS`.
-_FAMILIES = (
+FAMILIES = (
     "rules.flow_shop.simple",
     "rules.flow_shop.johnson",
     "rules.flow_shop.three_machines",
@@ -62,7 +62,7 @@ class _Methods:
     """Imports a family only once it is reached, because importing is slow in a browser."""
 
     def __iter__(self) -> Iterator[AnyMethod]:
-        for family in _FAMILIES:
+        for family in FAMILIES:
             yield from import_module(f"py_solvers.{family}").METHODS
 
 

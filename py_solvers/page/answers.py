@@ -1,6 +1,5 @@
 """What every handler's answer has in common."""
 
-from importlib.util import find_spec
 from typing import Any
 
 from py_solvers.formats.choices import ChoiceError
@@ -8,15 +7,6 @@ from py_solvers.formats.sheets.shape import BoardError, CellError, NoCalendarErr
 from py_solvers.model.errors import InputError
 
 Answer = dict[str, Any]
-
-
-class WorkbooksNeededError(Exception):
-    """Has the page install openpyxl and send the request again."""
-
-
-def require_workbooks() -> None:
-    if find_spec("openpyxl") is None:
-        raise WorkbooksNeededError
 
 
 def fault(error: InputError) -> Answer:

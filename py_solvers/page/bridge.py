@@ -11,9 +11,9 @@ from typing import Any
 
 from py_solvers.model.errors import InputError
 from py_solvers.page import entering, links
-from py_solvers.page.answers import Answer, WorkbooksNeededError, fault
+from py_solvers.page.answers import Answer, fault
 from py_solvers.page.helpers import Switchboard
-from py_solvers.page.loading import desk_on_use, on_use, warm_up_handler
+from py_solvers.page.loading import desk_on_use, on_use, warm_up
 from py_solvers.page.searching import Searches
 
 
@@ -29,7 +29,7 @@ class Session:
             "read_paste": on_use("reading", "read_paste"),
             "export": partial(on_use("exporting", "export_file"), searches, self._desk),
             "help": self._helpers.help,
-            "warm_up": warm_up_handler(),
+            "warm_up": warm_up,
             **entering.HANDLERS,
             **links.handlers(self._desk),
             **searches.handlers(),
@@ -47,8 +47,6 @@ class Session:
             answer = handler(**arguments)
         except InputError as error:
             answer = {"error": fault(error)}
-        except WorkbooksNeededError:
-            answer = {"needsWorkbooks": True}
         except Exception as error:
             traceback.print_exc()
             message = f"Shop Sequencer failed, through no fault of your table: {error!r}"

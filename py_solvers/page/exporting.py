@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from py_solvers.formats.export import export
 from py_solvers.formats.sheets.convert import instance_from_sheet
 from py_solvers.formats.sheets.shape import Sheet
-from py_solvers.page.answers import Answer, require_workbooks
+from py_solvers.page.answers import Answer
 from py_solvers.page.searching import Searches
 
 if TYPE_CHECKING:
@@ -17,8 +17,6 @@ if TYPE_CHECKING:
 def export_file(
     searches: Searches, desk: Callable[[], "Desk"], kind: str, sheet: Sheet, dialect: str = ""
 ) -> Answer:
-    if kind.endswith("xlsx"):
-        require_workbooks()
     instance = instance_from_sheet(sheet)
     axes = [column["title"] for column in sheet["columns"] if column["role"] == "axis"]
     result = searches.result_for(instance)

@@ -1,18 +1,21 @@
 """Puts off imports that the first answer can do without, and makes them up while idle."""
 
-from collections.abc import Callable, Iterator
+import sys
+from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from py_solvers.api.catalogue import METHODS
+from py_solvers.api.catalogue import FAMILIES
 from py_solvers.api.crew.links import Hiring
 from py_solvers.page.answers import Answer
 
 if TYPE_CHECKING:
     from py_solvers.page.board.desk import Desk
 
-_PUT_OFF = ("formats.reader", "page.reading", "page.exporting")
+_PUT_OFF = tuple(
+    f"py_solvers.{name}" for name in (*FAMILIES, "formats.reader", "page.reading", "page.exporting")
+)
 
 
 def on_use(module: str, function: str) -> Callable[..., Answer]:
@@ -30,13 +33,9 @@ def desk_on_use(hiring: Hiring) -> Callable[[], "Desk"]:
     return cache(lambda: import_module(f"{__package__}.board.desk").Desk(hiring))
 
 
-def warm_up_handler() -> Callable[[], Answer]:
+def warm_up() -> Answer:
     """Each call imports a little, so that no other request waits long."""
-    steps = _imports()
-    return lambda: {"more": next(steps, None) is not None}
-
-
-def _imports() -> Iterator[object]:
-    for module in _PUT_OFF:
-        yield import_module(f"py_solvers.{module}")
-    yield from METHODS
+    waiting = (name for name in _PUT_OFF if name not in sys.modules)
+    if name := next(waiting, None):
+        import_module(name)
+    return {"more": name is not None}

@@ -66,6 +66,15 @@ class BrowserHost:
         return self._js.Uint8Array.new(self._memory.buffer, address, size)
 
 
+def let_go_of_browser() -> None:
+    """Of the browser's objects, a snapshot of Python's memory can hold only the global ones."""
+    import js
+
+    _compiled.cache_clear()
+    # Pyodide holds on to the method that was called last.
+    js.Math.abs(0)
+
+
 @cache
 def _compiled(code: bytes) -> Any:
     import js

@@ -2,16 +2,18 @@
 
 import base64
 import contextlib
+import io
 import json
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
-from build import ROOT, SITE, WEB
+from build import ROOT, WEB
 from tests.benchmarks.measure import megabytes
 from tests.browser.harness import serve
 
-# The site has the same files, under endings that only its own worker asks for.
+# The site has the same runtime, packed so that only its own worker can start it.
 PYODIDE = WEB / "node_modules" / "pyodide"
 _WORKER = """
 const { loadPyodide } = await import(PYODIDE);
@@ -19,7 +21,7 @@ const pyodide = await loadPyodide({
   indexURL: new URL(".", PYODIDE).href,
   lockFileContents: JSON.parse(LOCK),
 });
-pyodide.unpackArchive(Uint8Array.from(atob(WHEEL), (each) => each.charCodeAt(0)), "wheel");
+pyodide.unpackArchive(Uint8Array.from(atob(PACKAGE), (each) => each.charCodeAt(0)), "zip");
 pyodide.FS.writeFile("measure.py", SOURCE);
 const handle = pyodide.runPython("import measure; measure.handle");
 self.onmessage = (event) => postMessage(handle(event.data));
@@ -52,10 +54,13 @@ def natively(name, **arguments):
 
 @contextlib.contextmanager
 def in_chromium(browser):
-    """Yield a function like `natively`, which uses Pyodide and the built site's wheel."""
+    """Yield a function like `natively`, which uses Pyodide and this folder's package."""
     with serve(PYODIDE) as address:
-        wheel = next(SITE.rglob("py_solvers*.whl.json")).read_bytes()
-        constants = {"PYODIDE": address + "pyodide.mjs", "WHEEL": base64.b64encode(wheel).decode()}
+        package = _zipped_package()
+        constants = {
+            "PYODIDE": address + "pyodide.mjs",
+            "PACKAGE": base64.b64encode(package).decode(),
+        }
         constants["SOURCE"] = Path(__file__).with_name("measure.py").read_text(encoding="utf-8")
         constants["LOCK"] = (PYODIDE / "pyodide-lock.json").read_text()
         header = "".join(f"const {name} = {json.dumps(text)};" for name, text in constants.items())
@@ -69,6 +74,14 @@ def in_chromium(browser):
             return json.loads(answer) | _renderer_memory(session)
 
         yield call
+
+
+def _zipped_package():
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for path in (*ROOT.glob("py_solvers/**/*.py"), *ROOT.glob("py_solvers/**/*.toml")):
+            archive.write(path, path.relative_to(ROOT))
+    return packed.getvalue()
 
 
 def _renderer_memory(session):

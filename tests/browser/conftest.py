@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from build import build_site
 from tests.browser.harness import chromium, serve
 from tests.browser.planner import PATIENCE, Planner
+from tests.browser.snapshots import NO_SNAPSHOTS, wait_for_snapshot
 
 # The policy that docs/hosting.md suggests as a header, where it binds the worker too.
 POLICY = (
@@ -38,7 +39,7 @@ def site(shipped_site, tmp_path_factory):
     """A copy in which kernels are checked, and a failed search raises."""
     copy = shutil.copytree(shipped_site, tmp_path_factory.mktemp("checked") / "site")
     (worker,) = copy.glob("assets/worker-*.js")
-    script, first_import = worker.read_bytes(), b"from zipimport import"
+    script, first_import = worker.read_bytes(), b"import marshal"
     assert script.count(first_import) == 1
     checks_on = b"import os; os.environ.update(PY_SOLVERS_CHECKED=str(1)); "
     worker.write_bytes(script.replace(first_import, checks_on + first_import))
@@ -58,12 +59,14 @@ def browser():
 
 
 @contextlib.contextmanager
-def watched_planner(browser, address, service_workers="block", cores=1):
+def watched_planner(browser, address, service_workers="block", cores=1, snapshots=False):
     """Fails on a script error, a breach of the policy, or a request that leaves the site."""
     permissions = ["clipboard-read", "clipboard-write"]
     with browser.new_context(permissions=permissions, service_workers=service_workers) as context:
         context.set_default_timeout(PATIENCE)
         context.add_init_script(_CORES % cores)
+        if not snapshots:
+            context.add_init_script(NO_SNAPSHOTS)
         requests, errors, messages = [], [], []
         context.on("request", lambda request: requests.append(request.url))
         context.on("weberror", lambda error: errors.append(error.error))
@@ -83,7 +86,10 @@ def visitor(browser, address):
 
 @pytest.fixture(scope="session")
 def open_page(browser, address):
-    with watched_planner(browser, address) as shared:
+    """On a return visit, as most visits are, so that its Python comes from a snapshot."""
+    with watched_planner(browser, address, snapshots=True) as shared:
+        shared.open()
+        wait_for_snapshot(shared.page)
         shared.open()
         shared.expect_result("optimal")
         yield shared

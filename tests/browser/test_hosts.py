@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import json
+import re
 import shutil
 import socket
 import subprocess
@@ -99,10 +100,10 @@ def test_it_solves_on_stock_nginx(browser, site, tmp_path):
         ("main-*.css", {"status": 404}),
         ("worker-*.js", {"status": 404}),
         ("pyodide.asm.js", {"status": 404}),
-        ("*.wasm.json", {"status": 404}),
-        ("*.wasm.json", {"body": "cut short"}),
-        ("*.zip.json", {"body": "<h1>Welcome</h1>", "content_type": "text/html"}),
-        ("py_solvers*", {"status": 404}),
+        ("wasm.zst.json", {"status": 404}),
+        ("wasm.zst.json", {"body": "cut short"}),
+        ("start.zst.json", {"body": "<h1>Welcome</h1>", "content_type": "text/html"}),
+        ("solver.zst.json", {"status": 404}),
     ],
 )
 def test_a_missing_file_is_named(browser, address, site, pattern, answer):
@@ -149,8 +150,9 @@ def test_only_the_licences_as_text_have_another_ending(site):
 def test_the_licences_cover_what_is_shipped(site):
     text = (site / "licences.txt").read_text(encoding="utf-8")
     scripts = json.loads((WEB / "package.json").read_text())["dependencies"]
-    wheels = [path.name.split("-")[0] for path in site.glob("assets/workbooks-*/*")]
+    wheels = re.findall(r"^(\w+)==", (WEB / "wheels.txt").read_text(), re.MULTILINE)
     for name in (*scripts, *wheels, "workbox-core", "@preact/signals-core", "Python-2.0.1"):
         assert f"== {name.lower()}" in text.lower()
     assert "Mozilla Public License Version 2.0" in text
     assert "Apache License" in text
+    assert "Fredrik Lundh" in text.partition("== Notices in the Python modules")[2]

@@ -46,19 +46,19 @@ def test_an_update_waits_for_its_reload_and_then_all_works_offline(browser, site
 
 def test_excel_support_comes_on_demand_and_a_failure_can_be_retried(visitor):
     page, asked = visitor.page, []
-    page.context.route("**/workbooks-*/*", lambda route, _request: asked.append(route))
+    page.context.route("**/workbooks.zst.json", lambda route, _request: asked.append(route))
     visitor.open()
     visitor.expect_result("optimal")
     visitor.choose_file("week.xlsx", workbook(Monday=TABLE))
     visitor.expect_size("3 jobs, 2 machines")
     assert asked == []
     visitor.press("Export")
-    with page.expect_request("**/micropip*"):
+    with page.expect_request("**/workbooks.zst.json"):
         visitor.press("Table as Excel")
-    expect(page.get_by_label("Loading Excel support")).to_be_visible()
+    expect(page.get_by_label("Excel support is loading")).to_be_visible()
     asked[0].abort()
     expect(visitor.alert).to_contain_text("Excel support could not be loaded")
-    page.context.unroute("**/workbooks-*/*")
+    page.context.unroute("**/workbooks.zst.json")
     assert visitor.export("Table as Excel")[1].startswith(b"PK")
 
 

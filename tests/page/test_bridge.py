@@ -5,7 +5,6 @@ import random
 import pytest
 
 from py_solvers.formats import link
-from py_solvers.page import answers
 from py_solvers.page.bridge import Session
 
 
@@ -119,10 +118,3 @@ def test_only_the_result_of_the_table_on_show_is_exported(ask):
     assert renamed["name"] == "Monday schedule.csv"
     edited = sheet | {"rows": [["Door", "1", "3"]]}
     assert "Solve" in ask("export", kind="schedule_csv", sheet=edited)["error"]["message"]
-
-
-def test_only_writing_a_workbook_asks_for_its_library(ask, monkeypatch):
-    monkeypatch.setattr(answers, "find_spec", lambda _: None)
-    assert "damaged" in ask("read_file", b"PK\x03\x04")["error"]["message"]
-    sheet = ask("read_file", b"Job,Saw\nDoor,1")["sheet"]
-    assert ask("export", kind="instance_xlsx", sheet=sheet) == {"needsWorkbooks": True}

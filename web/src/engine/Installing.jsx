@@ -1,12 +1,13 @@
 import { installing } from "./engine.js";
 
-/** Shown while the workbook library is fetched. */
+/** Shown while a part of the Python is fetched. */
 export function Installing() {
-  if (installing.value === undefined) return null;
+  if (!installing.value) return null;
+  const { name, fraction } = installing.value;
   return (
     <p class="installing" role="status">
-      Loading Excel support…
-      <progress aria-label="Loading Excel support" value={0.05 + 0.85 * installing.value} />
+      {name} is loading…
+      <progress aria-label={`${name} is loading`} value={0.05 + 0.85 * fraction} />
     </p>
   );
 }

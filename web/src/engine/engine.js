@@ -1,11 +1,11 @@
 // The page's side of the worker: starts it, reports on it, and replaces it after a failure.
 
 import { signal } from "@preact/signals";
-import { proxy, wrap } from "comlink";
 import { collectPost, deliver, endHelpers, forgetHelpers } from "./helpers.js";
+import { launch, watched } from "./launch.js";
+import { distrustSnapshot, takeSnapshotIfIdle } from "./snapshots.js";
 import { Stuck, supervise } from "./supervisor.js";
 
-const STALL_MILLISECONDS = 90_000;
 const STUCK = "The solver did not answer, so it was restarted. Your table is safe.";
 
 /** @typedef {{phase: "loading" | "ready" | "failed", fraction?: number, message?: string}} State */
@@ -19,12 +19,16 @@ let openRequests = 0;
 /** @type {ReturnType<typeof connect> | undefined} */
 let connection;
 
-/** The share of the workbook library that has arrived, while it is being installed. */
-export const installing = signal(/** @type {number | undefined} */ (undefined));
-/** @type {Promise<string | undefined> | undefined} */
-let installation;
+/** What to call each part of the Python, and what still works without it. @type {Record<Part, [name: string, comfort: string]>} */
+const PARTS = {
+  files: ["Support for files and the board", "Your table is safe."],
+  workbooks: ["Excel support", "CSV still works."],
+};
 
-/** @typedef {import("comlink").Remote<import("./worker.js").Api>} Remote */
+/** The part that a request is waiting for, and the share of it that has arrived. */
+export const installing = signal(
+  /** @type {{name: string, fraction: number} | undefined} */ (undefined),
+);
 
 /** @param {unknown} error @returns {string} of a Python traceback, only the last line */
 const causeOf = (error) =>
@@ -36,77 +40,40 @@ const adviceOn = (error) =>
     ? "Reload the page, or else tell whoever runs this site."
     : "Check your connection and try again.";
 
-/**
- * Runs a download in the worker, and gives it up once it stalls.
- * @param {(onProgress: (fraction: number) => void) => Promise<unknown>} load
- * @param {(fraction: number) => void} show
- */
-function watched(load, show) {
-  let watchdog = 0;
-  let loading = true;
-  return new Promise((resolve, reject) => {
-    /** @param {number} fraction */
-    function onProgress(fraction) {
-      if (!loading) return;
-      clearTimeout(watchdog);
-      watchdog = setTimeout(() => reject("it stopped loading"), STALL_MILLISECONDS);
-      show(fraction);
-    }
-    onProgress(0);
-    load(proxy(onProgress)).then(resolve, reject);
-  }).finally(() => {
-    loading = false;
-    clearTimeout(watchdog);
-  });
-}
-
 async function connect() {
-  const worker = new Worker(WORKER_PATH, { type: "module" });
-  /** @type {Remote} */
-  const remote = wrap(worker);
-  const unloaded = new Promise((_, reject) => {
-    worker.onerror = () => reject(`${WORKER_PATH} did not load`);
-  });
-  try {
-    await watched(
-      (onProgress) => Promise.race([unloaded, remote.start(onProgress)]),
-      (fraction) => {
-        engine.value = { phase: "loading", fraction };
-      },
-    );
-  } catch (error) {
-    worker.terminate();
+  const { worker, remote, isRestored } = await launch((fraction) => {
+    engine.value = { phase: "loading", fraction };
+  }).catch((error) => {
     throw new Error(`The solver could not start (${causeOf(error)}). ${adviceOn(error)}`);
-  }
+  });
   engine.value = { phase: "ready" };
-  return { remote, ...supervise(worker, remote, restart) };
+  takeSnapshotIfIdle(!openRequests);
+  return { remote, isRestored, ...supervise(worker, remote, restart) };
 }
 
 function restart() {
   forgetHelpers();
   wasRestarted.value = !openRequests;
-  connection = installation = installing.value = undefined;
+  connection = installing.value = undefined;
   startEngine();
   restarts.value += 1;
 }
 
-/** @param {Remote} remote @returns {Promise<string | undefined>} a message, if it failed */
-function installWorkbooks(remote) {
-  installation ??= watched(
-    (onProgress) => remote.installWorkbooks(onProgress),
-    (fraction) => {
-      installing.value = fraction;
-    },
-  )
-    .then(
-      () => undefined,
-      (error) =>
-        `Excel support could not be loaded (${causeOf(error)}). ${adviceOn(error)} CSV still works.`,
-    )
-    .finally(() => {
-      installation = installing.value = undefined;
-    });
-  return installation;
+/** @param {import("./launch.js").Remote} remote @param {Part} part @returns {Promise<string | undefined>} a message, if it failed */
+async function install(remote, part) {
+  const [name, comfort] = PARTS[part];
+  try {
+    await watched(
+      (onProgress) => remote.installPart(part, onProgress),
+      (fraction) => {
+        installing.value = { name, fraction };
+      },
+    );
+  } catch (error) {
+    return `${name} could not be loaded (${causeOf(error)}). ${adviceOn(error)} ${comfort}`;
+  } finally {
+    installing.value = undefined;
+  }
 }
 
 /** Starts the solver, unless it is up or on its way. */
@@ -136,7 +103,7 @@ export async function ask(name, request, { data, seconds = Infinity } = {}) {
   const failure = (message, wasStuck = false) => ({ error: { message, wasStuck } });
   const connected = await startEngine().catch(() => undefined);
   if (!connected) return failure("That needs the solver, which has not started.");
-  const { remote, whileAlive, inTurn, giveUp } = connected;
+  const { remote, isRestored, whileAlive, inTurn, giveUp } = connected;
   async function send() {
     const text = JSON.stringify({ ...request, post: collectPost() });
     const { letters, ...answer } = JSON.parse(
@@ -147,11 +114,14 @@ export async function ask(name, request, { data, seconds = Infinity } = {}) {
     return answer;
   }
   openRequests += 1;
+  takeSnapshotIfIdle(false);
   try {
-    const answer = await send();
-    if (!answer.needsWorkbooks) return answer;
-    const message = await whileAlive(installWorkbooks(remote));
-    return message ? failure(message) : await send();
+    for (;;) {
+      const answer = await send();
+      if (!answer.needs) return answer;
+      const message = await whileAlive(install(remote, answer.needs));
+      if (message) return failure(message);
+    }
   } catch (error) {
     if (error instanceof Stuck) {
       // What only stood in line goes to the new worker, which has no search to advance.
@@ -159,10 +129,12 @@ export async function ask(name, request, { data, seconds = Infinity } = {}) {
       return isLost ? failure(STUCK, true) : ask(name, request, { data, seconds });
     }
     // The bridge answers for Python's own errors, so the runtime itself is lost.
+    if (isRestored) distrustSnapshot();
     giveUp(error);
     const cause = causeOf(error);
     return failure(`The solver broke down (${cause}) and was restarted. Your table is safe.`);
   } finally {
     openRequests -= 1;
+    takeSnapshotIfIdle(!openRequests);
   }
 }

@@ -1,6 +1,7 @@
 // Further workers for a long search. py_solvers/page/helpers.py hires them and writes the letters.
 
 import { proxy, wrap } from "comlink";
+import { keptSnapshot } from "./snapshots.js";
 import { supervise } from "./supervisor.js";
 
 const MOST_WORKERS = 8;
@@ -67,7 +68,7 @@ function hire(number) {
 /** @returns {Helper} */
 function startHelper() {
   const worker = new Worker(WORKER_PATH, { type: "module", name: "helper" });
-  /** @type {import("./engine.js").Remote} */
+  /** @type {import("./launch.js").Remote} */
   const remote = wrap(worker);
   let idleTimer = 0;
   const { giveUp, whileAlive } = supervise(worker, remote, () => {
@@ -75,7 +76,11 @@ function startHelper() {
     helpers.delete(helper);
     if (helper.number) replies.push([helper.number, null]);
   });
-  const started = whileAlive(remote.start(proxy(() => {})));
+  const started = whileAlive(
+    keptSnapshot().then((snapshot) =>
+      snapshot ? remote.restore(snapshot) : remote.start(proxy(() => {})),
+    ),
+  );
 
   /** @param {string} letter @param {number | undefined} number whose letter it was when it came */
   async function answer(letter, number) {

@@ -1,19 +1,18 @@
 // What crosses between the page and py_solvers/page/bridge.py. Numbers that must stay exact are text.
 
+/** Python that is fetched when a request needs it: see web/packing/parts.py. */
+type Part = "files" | "workbooks";
+type PackedName = "wasm" | "start" | "solver" | Part;
+/** A started Python: Pyodide's own code, unpacked, and its memory. */
+type Snapshot = { wasm: Blob; memory: Blob };
+
 /** Set by bundle.js. */
 declare const WORKER_PATH: string;
 declare const RUNTIME: {
   pyodide: string;
-  wheels: string;
-  bytecode: string;
-  boot: string;
-  sitecustomize: string;
   lock: import("pyodide").Lockfile;
-  bytes: number;
-  /** What the host has after the name of each file that is not a script. */
-  ending: string;
-  sizes: Record<string, number>;
-  workbooks: { wheels: string[]; bytes: number };
+  packed: Record<PackedName, { path: string; bytes: number }>;
+  boot: string;
 };
 /** From py_solvers/page/tables.py. An objective's `fields` are the columns that it reads. */
 declare const TABLES: {

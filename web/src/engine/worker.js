@@ -1,7 +1,8 @@
 // Runs Python away from the page's thread, and hands requests to py_solvers.page.bridge.
 
 import { expose } from "comlink";
-import { importScript, locate, watchCompiling, watchDownloads } from "./downloads.js";
+import { downloader } from "./downloads.js";
+import { install, restore, startAfresh } from "./python.js";
 
 /** @type {(name: string, request: string, data?: Uint8Array) => string} */
 let handle;
@@ -12,27 +13,16 @@ const IDLE_MILLISECONDS = 400;
 let warmUpTimer = 0;
 let isWarm = false;
 
-async function startPython() {
-  const bytecode = fetch(locate(RUNTIME.bytecode)).then((response) => response.arrayBuffer());
-  // A failure is reported by `watchDownloads`.
-  bytecode.catch(() => {});
-  const runtime = importScript(`${RUNTIME.pyodide}pyodide.asm.js`);
-  runtime.catch(() => {});
-  /** @type {typeof import("pyodide")} */
-  const { loadPyodide } = await importScript(`${RUNTIME.pyodide}pyodide.js`);
-  pyodide = await loadPyodide({
-    // Pyodide begins its downloads before it calls this.
-    createPyodideModule: async (settings) => (await runtime).default(settings),
-    indexURL: locate(RUNTIME.pyodide),
-    packageBaseUrl: locate(RUNTIME.wheels),
-    lockFileContents: RUNTIME.lock,
-    packages: ["py-solvers"],
-    async fsInit(files, { sitePackages }) {
-      files.mkdirTree(sitePackages);
-      files.writeFile(`${sitePackages}/sitecustomize.py`, RUNTIME.sitecustomize);
-    },
-  });
-  handle = pyodide.runPython(`${RUNTIME.boot}\nboot`)(new Uint8Array(await bytecode));
+/** @type {Map<Part, Promise<void>>} */
+const installations = new Map();
+
+/** @param {Part} part @param {(fraction: number) => void} onProgress */
+function installPart(part, onProgress = () => {}) {
+  const download = downloader([part], onProgress);
+  const done = installations.get(part) ?? download(part).then((bytes) => install(pyodide, bytes));
+  installations.set(part, done);
+  done.catch(() => installations.delete(part));
+  return done;
 }
 
 /** Makes up the imports that were put off, once no request has come for a while. @param {number} delay */
@@ -40,26 +30,40 @@ function warmUpAfter(delay) {
   clearTimeout(warmUpTimer);
   if (isWarm) return;
   warmUpTimer = setTimeout(() => {
-    isWarm = !JSON.parse(handle("warm_up", "{}")).more;
-    warmUpAfter(0);
+    const { more, needs } = JSON.parse(handle("warm_up", "{}"));
+    isWarm = !(more || needs);
+    if (!needs) return warmUpAfter(0);
+    // After a failure, the request that needs the part will try again, and report.
+    installPart(needs).then(
+      () => warmUpAfter(IDLE_MILLISECONDS),
+      () => {
+        isWarm = true;
+      },
+    );
   }, delay);
 }
 
-async function installWorkbooks() {
-  await pyodide.loadPackage("micropip", { messageCallback: () => {} });
-  const wheels = JSON.stringify(RUNTIME.workbooks.wheels.map(locate));
-  await pyodide.runPythonAsync(
-    `import micropip; await micropip.install(${wheels}, deps=False); import openpyxl`,
-  );
+/** @param {import("pyodide").PyodideAPI} started */
+function open(started) {
+  pyodide = started;
+  handle = pyodide.runPython("new_session()");
 }
 
 const api = {
   /** @param {(fraction: number) => void} onProgress */
-  start: (onProgress) =>
-    Promise.race([watchDownloads(RUNTIME.bytes, onProgress), watchCompiling(), startPython()]),
-  /** @param {(fraction: number) => void} onProgress */
-  installWorkbooks: (onProgress) =>
-    Promise.race([watchDownloads(RUNTIME.workbooks.bytes, onProgress), installWorkbooks()]),
+  start: async (onProgress) => open((await startAfresh(onProgress)).pyodide),
+  /** @param {Snapshot} snapshot */
+  restore: async (snapshot) => open(await restore(snapshot)),
+  /** In place of `start`, so that no snapshot holds anything of the user's. @returns {Promise<Snapshot>} */
+  async takeSnapshot() {
+    const fresh = await startAfresh(() => {}, true);
+    pyodide = fresh.pyodide;
+    await installPart("files");
+    pyodide.runPython("rehearse()");
+    const memory = /** @type {any} */ (pyodide).makeMemorySnapshot();
+    return { wasm: new Blob([fresh.wasm]), memory: new Blob([memory]) };
+  },
+  installPart,
   /** @param {string} name @param {string} request @param {Uint8Array} [data] */
   handle(name, request, data) {
     const answer = data ? handle(name, request, data) : handle(name, request);

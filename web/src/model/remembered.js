@@ -1,6 +1,6 @@
 // How each kind of file was last read, so that tomorrow's export asks nothing.
 
-import { SITE } from "../library/saved/store.js";
+import { SITE } from "../library/saved/site.js";
 
 const KEY = `${SITE} readings`;
 const MOST_KEPT = 20;

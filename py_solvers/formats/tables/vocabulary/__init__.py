@@ -3,7 +3,7 @@
 import re
 import tomllib
 from functools import cache
-from importlib.resources import files
+from pkgutil import get_data
 from typing import Any
 from unicodedata import combining, normalize
 
@@ -52,7 +52,7 @@ def is_unspaced(text: str) -> bool:
 
 @cache
 def data_of(name: str) -> dict[str, Any]:
-    return tomllib.loads(files(__name__).joinpath(f"{name}.toml").read_text(encoding="utf-8"))
+    return tomllib.loads((get_data(__name__, f"{name}.toml") or b"").decode())
 
 
 def entries(text: str) -> list[str]:

@@ -1,6 +1,7 @@
 // What must be written at once, as a tab closes: IndexedDB may not finish in time.
 
-import { nextRevision, SITE, writeTable } from "./store.js";
+import { SITE } from "./site.js";
+import { nextRevision, writeTable } from "./store.js";
 
 const UNSAVED = `${SITE} unsaved 1 `;
 const OPEN = `${SITE} open`;

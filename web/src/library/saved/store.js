@@ -1,12 +1,10 @@
 // The tables in IndexedDB. No write replaces a revision that this tab has not seen.
 
 import { createStore, get, promisifyRequest, set, update, values } from "idb-keyval";
+import { SITE } from "./site.js";
 
 /** Only what needs it gets the later version, so that an older page still opens the rest. @param {Sheet} [sheet] */
 const versionOf = (sheet) => (sheet?.shop ? 2 : 1);
-
-/** Names the site's folder, because all the sites of one host share its storage. */
-export const SITE = `shop-sequencer ${location.pathname.replace(/[^/]*$/, "")}`;
 
 export const newId = () =>
   Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join("");

@@ -1,0 +1,80 @@
+// Keeps a snapshot of a started Python for this build, from which later workers start at once.
+// Pyodide's interface for that is private, so nothing depends on it: any failure means a normal start.
+
+import { wrap } from "comlink";
+import { createStore, get, set } from "idb-keyval";
+import { SITE } from "../library/saved/site.js";
+
+/** How long the solver has had nothing to do before a snapshot is taken. */
+const IDLE_MILLISECONDS = 1000;
+/** A store that has not answered by then is not worth the wait. */
+const STORE_MILLISECONDS = 1000;
+const TAKING_MILLISECONDS = 120_000;
+/** After so many, this browser and build are taken not to suit snapshots. */
+const MOST_FAILURES = 2;
+/** The worker's address names the build. The memory also records what the browser can do. */
+const STAMP = `${WORKER_PATH} ${navigator.userAgent}`;
+
+/** @typedef {{stamp: string, failures: number, snapshot?: Snapshot}} Kept */
+
+// Not the Cache API, which a site on plain HTTP lacks.
+const store = createStore(`${SITE} start`, "snapshots");
+const KEY = "python";
+
+/** @returns {Promise<Kept>} */
+async function read() {
+  const kept = await get(KEY, store);
+  return kept?.stamp === STAMP ? kept : { stamp: STAMP, failures: 0 };
+}
+
+/** @template T @param {number} milliseconds @param {Promise<T>} work @returns {Promise<T | undefined>} nothing if it fails or is late */
+export function within(milliseconds, work) {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds);
+    const gaveUp = (/** @type {unknown} */ cause) =>
+      console.warn("Going without a snapshot:", cause);
+    work.catch(gaveUp).then((result) => {
+      clearTimeout(timer);
+      resolve(result ?? undefined);
+    });
+  });
+}
+
+/** Every change waits for the one before. @type {Promise<Kept | undefined>} */
+let kept = read().catch(() => undefined);
+
+/** @param {(before: Kept) => Kept} change */
+function update(change) {
+  kept = kept.then((before) => before && change(before));
+  // A snapshot that cannot be stored still serves this visit's further workers.
+  return kept.then((after) => after && set(KEY, after, store)).catch(() => {});
+}
+
+export const keptSnapshot = async () => (await within(STORE_MILLISECONDS, kept))?.snapshot;
+
+export const distrustSnapshot = () =>
+  update(({ failures }) => ({ stamp: STAMP, failures: failures + 1 }));
+
+async function take() {
+  const before = await kept;
+  if (!before || before.snapshot || before.failures >= MOST_FAILURES) return;
+  const worker = new Worker(WORKER_PATH, { type: "module", name: "snapshot" });
+  /** @type {import("./launch.js").Remote} */
+  const remote = wrap(worker);
+  const snapshot = await within(TAKING_MILLISECONDS, remote.takeSnapshot());
+  await (snapshot ? update((now) => ({ ...now, snapshot })) : distrustSnapshot());
+  worker.terminate();
+}
+
+let idleTimer = 0;
+let isTried = false;
+
+/** Taking one keeps a core busy for seconds, so it waits until the solver has nothing to do. @param {boolean} isIdle */
+export function takeSnapshotIfIdle(isIdle) {
+  clearTimeout(idleTimer);
+  if (!isIdle || isTried) return;
+  idleTimer = setTimeout(() => {
+    isTried = true;
+    take();
+  }, IDLE_MILLISECONDS);
+}
