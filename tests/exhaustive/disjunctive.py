@@ -1,8 +1,6 @@
 """Every schedule of a job shop or an open shop in which nothing waits without need."""
 
-from functools import cache
-
-from tests.exhaustive.objectives import exact, objective_value
+from tests.exhaustive.objectives import exact, scorer
 
 
 def _steps(data, job):
@@ -22,24 +20,21 @@ def all_values(data):
     def put(values, position, value):
         return (*values[:position], value, *values[position + 1 :])
 
-    @cache
-    def values(left, ready, free):
-        if not any(left):
-            return {objective_value(data, ready)}
-        found = set()
+    def following(left, ready, free):
         for job, own in enumerate(left):
-            for step in () if any(left[other] for other in before[job]) else own[:choices]:
-                machine, time = steps[job][step]
-                end = time + max(
-                    ready[job], free[machine], *(ready[other] for other in before[job])
-                )
-                rest = tuple(other for other in own if other != step)
-                found |= values(put(left, job, rest), put(ready, job, end), put(free, machine, end))
-        return found
+            if own and not any(left[other] for other in before[job]):
+                earliest = max([ready[job], *(ready[other] for other in before[job])])
+                for place, step in enumerate(own[:choices]):
+                    machine, time = steps[job][step]
+                    end, rest = max(earliest, free[machine]) + time, own[:place] + own[place + 1 :]
+                    yield put(left, job, rest), put(ready, job, end), put(free, machine, end)
 
     left = tuple(tuple(range(len(own))) for own in steps)
     ready = tuple(exact(job.get("release", 0)) for job in jobs)
-    return values(left, ready, (0,) * len(data["machines"]))
+    states = {(left, ready, (0,) * len(data["machines"]))}
+    for _ in range(sum(map(len, steps))):
+        states = {later for state in states for later in following(*state)}
+    return set(map(scorer(data), {ends for _, ends, _ in states}))
 
 
 def optimum(data):

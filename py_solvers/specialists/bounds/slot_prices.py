@@ -6,7 +6,7 @@ rise where demand passes capacity. Times are rounded down to whole slots, and th
 for all later time, at no price: both only relax the problem.
 
 This is for textbook shops. The engine's `market` also prices resources, closed time and choices
-within routes, but pays for its generality with a weaker bound on these shops.
+within routes, but on textbook job shops it takes more work and settles a little lower.
 """
 
 from collections.abc import Iterator
