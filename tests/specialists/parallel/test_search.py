@@ -92,5 +92,5 @@ def test_compiled_and_interpreted_runs_agree():
 
 
 def test_the_tree_states_its_limit():
-    with pytest.raises(InputError, match="it takes 62 jobs"):
+    with pytest.raises(InputError, match="it takes at most 62 jobs"):
         solve(shop_of([[1, 2]] * 63, "parallel", release=[1] * 63), method="branch_and_bound")
