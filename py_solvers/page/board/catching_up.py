@@ -4,13 +4,11 @@ from py_solvers.formats.wording import counted
 from py_solvers.page.answers import Answer
 from py_solvers.page.board.pins import Pins
 from py_solvers.page.board.placed import Placed
-from py_solvers.page.board.view import state_of
 
 
 def catch_up(placed: Placed) -> Answer:
     """Work that should be under way is taken to be. Work that should be over is planned again."""
     held, form, pins = placed.held, placed.held.shop.form, Pins(placed.held)
-    fixed = {(row.job, row.step): row for row in held.instance.fixed}
     # Orders and units that are behind the plan: what follows on them cannot have begun.
     late_orders: set[int] = set()
     late_units: set[tuple[int, int]] = set()
@@ -19,7 +17,7 @@ def catch_up(placed: Placed) -> Answer:
     for spot in placed.spots:
         at, machine, unit, start, end = spot
         step = form.steps[at]
-        state = state_of(held, fixed.get((held.keys[at][0], step.number)))
+        state = held.state_of(at)
         if start >= form.now or state == "done":
             done += state == "done" and held.keys[at][0] in listed
             continue

@@ -8,22 +8,25 @@ from py_solvers.api.result import Result
 from py_solvers.formats.sheets.convert import grid_holds
 from py_solvers.formats.sheets.paste import cells_without_headings
 from py_solvers.formats.sheets.shape import Sheet
-from py_solvers.formats.sheets.shop.columns import as_table, records_of, with_records
+from py_solvers.formats.sheets.shop.columns import with_records
 from py_solvers.formats.sheets.shop.merging import merged
 from py_solvers.model.collector import collector_paused
 from py_solvers.model.errors import CheckError, InputError
 from py_solvers.page.answers import Answer
 from py_solvers.page.board import doors, pins
 from py_solvers.page.board.catching_up import catch_up
+from py_solvers.page.board.downtime import take_down
 from py_solvers.page.board.giving_way import retimer_for
 from py_solvers.page.board.held import Held
-from py_solvers.page.board.lists import load_by_day, order_detail, work_lists
+from py_solvers.page.board.load import load_by_day
 from py_solvers.page.board.moving import move
+from py_solvers.page.board.order import order_detail
 from py_solvers.page.board.placed import Placed, from_text
 from py_solvers.page.board.planning import Planning, find_first_bound, proposal
 from py_solvers.page.board.promising import offers
 from py_solvers.page.board.verdict import judged, verdict
 from py_solvers.page.board.view import board_view
+from py_solvers.page.board.work_lists import work_lists
 
 _MOST_TO_LOAD_AHEAD = 20_000  # operations
 
@@ -122,15 +125,7 @@ class Desk:
         return pins.set_now(placed, placed.held.ticks_at(now), as_planned=as_planned)
 
     def close(self, sheet: Sheet, machine: str, since: float | str, until: float | str) -> Answer:
-        held = self._hold(sheet)
-        start, end = max(0, held.ticks_at(since)), held.ticks_at(until, end=True)
-        if end <= start:
-            raise InputError("The downtime must end after it starts, in the shop's working hours.")
-        window = {"name": machine, "from": held.cell(start), "to": held.cell(end, end=True)}
-        return {
-            "tables": {"downtime": as_table("downtime", [*records_of(sheet, "downtime"), window])},
-            "note": f"{machine} is down from {held.when(start)} until {held.when(end, end=True)}.",
-        }
+        return take_down(self._hold(sheet), machine, since, until)
 
     def order(self, sheet: Sheet, order: str) -> Answer:
         return order_detail(self._placed(sheet), order)

@@ -13,7 +13,7 @@ from py_solvers.formats.sheets.convert import (
     sheet_from_instance,
 )
 from py_solvers.formats.sheets.shape import Sheet
-from py_solvers.formats.sheets.shop.columns import TABLES
+from py_solvers.formats.sheets.shop.columns import TABLES, of_orders
 from py_solvers.model.errors import CheckError, InputError
 from py_solvers.model.instance import ShopInstance
 from py_solvers.model.numbers import exact_time
@@ -39,8 +39,8 @@ _NOT_FOR_REAL_SHOPS = "completion_spread"
 def catalogue() -> Answer:
     goals = {
         name: {
-            "words": _GOALS.get(name, goal.purpose.replace("job", "order")),
-            "meaning": f"{goal.title}: {goal.meaning}.".replace("job", "order"),
+            "words": _GOALS.get(name, of_orders(goal.purpose)),
+            "meaning": of_orders(f"{goal.title}: {goal.meaning}."),
             "reads": [key for key in goal.reads if key != "job.weight" or "weight" in name],
             "problems": goal.problems,
         }

@@ -13,7 +13,7 @@ from py_solvers.formats.sheets.times import write_time
 from py_solvers.model.calendar import read_moment
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.form import NO_MACHINE, OpenTime
-from py_solvers.model.instance import Row, ShopInstance
+from py_solvers.model.instance import Job, Row, ShopInstance, Step
 from py_solvers.model.numbers import Exact, exact_time, number_text
 from py_solvers.model.ratio import Ratio
 from py_solvers.model.shop import Shop
@@ -67,6 +67,26 @@ class Held:
         calendars, count = ShopCalendars(self.shop), len(self.instance.resources)
         return [calendars.open_time(NO_MACHINE, (at,)) for at in range(count)]
 
+    @cached_property
+    def work(self) -> list[tuple[Job, Step]]:
+        """Each step as the instance has it, with its order."""
+        steps_of = self.instance.steps_of
+        return [(job, step) for job in self.instance.jobs for step in steps_of(job).values()]
+
+    def pin_of(self, step: int) -> Row | None:
+        if "pins" not in self.kept:
+            self.kept["pins"] = {(row.job, row.step): row for row in self.instance.fixed}
+        pins: dict[tuple[str, int], Row] = self.kept["pins"]
+        return pins.get((self.keys[step][0], self.shop.form.steps[step].number))
+
+    def state_of(self, step: int) -> str:
+        """Whether it is "done", "started", "pinned" or free ("")."""
+        if (row := self.pin_of(step)) is None:
+            return ""
+        if row.end is not None and row.end <= self.instance.now:
+            return "done"
+        return "started" if row.start < self.instance.now else "pinned"
+
     def step(self, order: str, label: str) -> int:
         if (order, label) not in self.steps:
             raise InputError(f"{quote(order)} no longer has a step {label}.")
@@ -94,6 +114,13 @@ class Held:
         if self.calendar is None:
             return self.shop.time_text(ticks)
         return clock_text(self.calendar.clock(self.shop.time(ticks), end=end), year=False)
+
+    def date_of(self, job: Job, field: str) -> str:
+        """Its release, due date or deadline, as it was given."""
+        time, written = getattr(job, field), getattr(job, f"{field}_at")
+        if written:
+            return clock_text(read_moment(written), year=False)
+        return "" if time is None else self.when(self.shop.ticks[time], end=field != "release")
 
     def cell(self, ticks: int, *, end: bool = False) -> str:
         """For a table: a date if one says it exactly, since that outlasts a new calendar."""

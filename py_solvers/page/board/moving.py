@@ -9,13 +9,13 @@ from py_solvers.model.form import Layout, Pin, Step
 from py_solvers.model.instance import Row
 from py_solvers.model.windows import first_fit, time_after
 from py_solvers.page.answers import Answer
-from py_solvers.page.board.figures import changes
+from py_solvers.page.board.changes import changes
 from py_solvers.page.board.giving_way import give_way
 from py_solvers.page.board.held import Held
 from py_solvers.page.board.pins import Pins
 from py_solvers.page.board.placed import Placed, from_text
 from py_solvers.page.board.planning import found, moving_little
-from py_solvers.page.board.view import board_view, state_of
+from py_solvers.page.board.view import board_view
 
 _SECONDS_TO_FIND_A_WAY = 2
 _NEVER = 10**60
@@ -49,8 +49,8 @@ def move(placed: Placed, step: int, machine: str | None, unit: int, start: int) 
 
 def _unpinned(placed: Placed, step: int, machine: str | None) -> Placed:
     """A pinned step knows only the machine and length of its pin, so the shop may be read again."""
-    held, row = placed.held, _fixed_row(placed.held, step)
-    if (state := state_of(held, row)) in ("started", "done"):
+    held, row = placed.held, placed.held.pin_of(step)
+    if (state := held.state_of(step)) in ("started", "done"):
         raise InputError(f"It is marked as {state}. Mark it as free first.")
     if row is None or (row.machine == machine and row.end is None):
         return placed
@@ -61,17 +61,11 @@ def _unpinned(placed: Placed, step: int, machine: str | None) -> Placed:
 def _pinned(held: Held, index: int, machine: str | None, unit: int, start: int) -> Step:
     """The step as the form has it once it is fixed there."""
     step = held.shop.form.steps[index]
-    job = held.instance.jobs[step.job]
-    choices = [name for name, _ in held.instance.steps_of(job)[step.number].on]
+    choices = [name for name, _ in held.work[index][1].on]
     if machine not in choices and (choices or machine):
         raise InputError(f"It runs on {' or '.join(choices) or 'no machine'}.")
     modes = tuple(mode for mode in step.modes if held.machines[mode.machine] == machine)
     return step._replace(modes=modes, pin=Pin(unit, start, is_past=False))
-
-
-def _fixed_row(held: Held, index: int) -> Row | None:
-    key = held.keys[index][0], held.shop.form.steps[index].number
-    return next((row for row in held.instance.fixed if (row.job, row.step) == key), None)
 
 
 def _refuse_what_cannot_work(placed: Placed, index: int, step: Step) -> None:
@@ -106,7 +100,7 @@ def _refuse_what_cannot_work(placed: Placed, index: int, step: Step) -> None:
             machine == mode.machine and unit == pin.unit and since < end and pin.start < until
         )
         if is_there and other != index and form.steps[other].pin:
-            state = state_of(held, _fixed_row(held, other))
+            state = held.state_of(other)
             raise InputError(
                 f"{held.step_text(other)}, is {state} there until {held.when(until, end=True)}."
             )
@@ -160,7 +154,7 @@ def _search_a_way(placed: Placed, index: int, step: Step) -> Placed:
         pin.unit,
         held.exact(pin.start),
     )
-    old = _fixed_row(held, index)
+    old = held.pin_of(index)
     fixed = (*(each for each in held.instance.fixed if each is not old), row)
     run = Run(
         replace(moving_little(held.instance, placed), fixed=fixed, then=()), _SECONDS_TO_FIND_A_WAY

@@ -15,7 +15,7 @@ from py_solvers.model.limits import MAX_OBJECTIVES
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import bookings_of
 from py_solvers.page.answers import Answer
-from py_solvers.page.board.figures import changes
+from py_solvers.page.board.changes import changes
 from py_solvers.page.board.held import Held
 from py_solvers.page.board.placed import Placed, from_bookings, from_text
 from py_solvers.page.board.verdict import judged, verdict

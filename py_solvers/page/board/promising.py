@@ -8,12 +8,12 @@ from py_solvers.model.errors import InputError
 from py_solvers.model.result import bookings_in
 from py_solvers.model.shop import Shop
 from py_solvers.page.answers import Answer
-from py_solvers.page.board.figures import changes
+from py_solvers.page.board.changes import moves_text
 from py_solvers.page.board.placed import Placed, from_bookings, from_text
 
 _SECONDS = 4
 _TITLES = ("If nothing else moves", "If others give way")
-_GIVING_WAY = "No other order ends later than it is due, or than it is already planned to."
+_GIVING_WAY = "No other order becomes late, or later than it is."
 
 
 def offers(placed: Placed, order: str) -> Answer:
@@ -38,9 +38,7 @@ def offers(placed: Placed, order: str) -> Answer:
         shop = Shop(shop_of(offer.result.instance))
         after = from_bookings(held, bookings_in(shop, offer.result), Fraction(shop.tick))
         end = after.ends[job] or 0
-        sentences = [
-            changes(from_text(held, accepted), after)["summary"].split(". ")[0].rstrip(".") + "."
-        ]
+        sentences = [moves_text(from_text(held, accepted), after)]
         if title == _TITLES[1]:
             sentences.append(_GIVING_WAY)
         if offer.is_proven:

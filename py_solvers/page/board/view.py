@@ -7,7 +7,6 @@ from typing import Any
 from py_solvers.formats.display.layers import NO_MACHINE_LABEL
 from py_solvers.formats.sheets.calendar import clock_view
 from py_solvers.model.form import NO_MACHINE, OpenTime
-from py_solvers.model.instance import Row
 from py_solvers.model.windows import closed_spans, span_before
 from py_solvers.page.answers import Answer
 from py_solvers.page.board.figures import figures
@@ -60,14 +59,6 @@ def board_view(placed: Placed, pinned: int | None = None) -> Answer:
     }
 
 
-def state_of(held: Held, row: Row | None) -> str:
-    if row is None:
-        return ""
-    if row.end is not None and row.end <= held.instance.now:
-        return "done"
-    return "started" if row.start < held.instance.now else "pinned"
-
-
 def _tick(held: Held) -> int | float:
     return held.shop.tick if isinstance(held.shop.tick, int) else float(held.shop.tick)
 
@@ -76,9 +67,7 @@ def _labels(held: Held) -> dict[str, Any]:
     """All that is the same in every plan."""
     if "labels" not in held.kept:
         instance, tick = held.instance, _tick(held)
-        steps = [step for job in instance.jobs for step in instance.steps_of(job).values()]
-        fixed = {(row.job, row.step): row for row in instance.fixed}
-        numbers = ((held.shop.job_names[step.job], step.number) for step in held.shop.form.steps)
+        steps = [step for _, step in held.work]
         orders = {
             "name": held.shop.job_names,
             "family": [job.family for job in instance.jobs],
@@ -90,7 +79,7 @@ def _labels(held: Held) -> dict[str, Any]:
             "step": [label for _, label in held.keys],
             "title": [step.name for step in steps],
             "machines": [[machine for machine, _ in step.on] for step in steps],
-            "state": [state_of(held, fixed.get(number)) for number in numbers],
+            "state": [held.state_of(step) for step in range(len(steps))],
         }
         held.kept["labels"] = {"orders": orders, "bars": bars}
     labels: dict[str, Any] = held.kept["labels"]
@@ -107,17 +96,20 @@ def _frame(held: Held, horizon: int) -> dict[str, Any]:
             spans = islice(closed_spans(calendar, 0, until), _MOST_CLOSURES)
             return [time * tick for time in chain.from_iterable(spans)]
 
+        def lanes_of(at: int) -> list[Answer]:
+            machine, station = held.instance.machines[at], form.stations[at]
+            shared = {
+                "machine": machine.name,
+                "closed": closed(form.calendars[station.calendar]),
+                "down": [float(time) for window in sorted(machine.down) for time in window],
+            }
+            units = range(station.units)
+            return [shared | {"name": held.lane_text(at, unit), "unit": unit} for unit in units]
+
         clock = clock_view(held.instance, float(until * tick))
         held.kept[f"frame {until}"] = {
             "clock": clock and clock | {"dues": []},
-            "lanes": [
-                {"name": held.lane_text(at, unit), "machine": name, "unit": unit, "closed": shut}
-                for at, (name, station) in enumerate(
-                    zip(shop.machine_names, form.stations, strict=True)
-                )
-                for shut in [closed(form.calendars[station.calendar])]
-                for unit in range(station.units)
-            ],
+            "lanes": [lane for at in range(shop.m) for lane in lanes_of(at)],
             "resources": [
                 {"name": each.name, "count": each.count, "closed": closed(calendar)}
                 for each, calendar in zip(

@@ -63,6 +63,7 @@ def test_work_lists_go_by_machine_and_day_and_leave_out_what_is_done():
     assert [(each["machine"], each["day"]) for each in lists["lists"]] == [
         ("Booth", "Mon 1 Mar"),
         ("Saw", "Mon 1 Mar"),
+        ("Saw", "Tue 2 Mar"),
     ]
     assert [row[:6] for row in lists["lists"][0]["rows"]] == [
         ["08:00–10:00", "A", "Axle", "1", "2", ""],
@@ -70,6 +71,42 @@ def test_work_lists_go_by_machine_and_day_and_leave_out_what_is_done():
     ]
     board.do("mark", order="A", step="1", state="done")
     assert [row[1] for row in board.do("lists")["lists"][0]["rows"]] == ["B"]
+
+
+def test_work_over_several_days_is_listed_on_each_day_that_has_some_of_it():
+    saw = {"name": "Saw", "hours": [["09:00", "13:00"]], "down": [[8, 16]]}
+    board = Board(job_shop([saw], OFFICE, A=[["Saw", 9]], B=[["Saw", 1]]))
+    board.lay(("A", "1", "Saw", 0, 1, 26), ("B", "1", "Saw", 0, 26, 27))
+
+    def entries():
+        return [(e["day"], *row[:2]) for e in board.do("lists")["lists"] for row in e["rows"]]
+
+    week = [
+        ("Mon 1 Mar", "09:00–13:00, begin", "A"),
+        ("Wed 3 Mar", "09:00–13:00, continue", "A"),
+        ("Thu 4 Mar", "09:00–10:00, finish", "A"),
+        ("Thu 4 Mar", "10:00–11:00", "B"),
+    ]
+    assert entries() == week
+    assert board.do("lists")["columns"] == ["When", "Order", "Step", "Quantity"]
+    board.do("now", now="2027-03-03T10:00", as_planned=True)
+    assert entries() == week[1:]
+
+
+def test_a_new_order_that_is_fitted_in_late_is_named():
+    board = Board(job_shop(["Saw"], A=[["Saw", 4]], R={"route": [["Saw", 2]], "due": 3}))
+    board.sheet["plan"] = json.dumps(
+        {"tick": "1", "calendar": None, "rows": [("A", "1", "Saw", 0, 0, 4)]}
+    )
+    assert board.plan("fit")["changes"]["summary"].endswith("fitted in. New and late: R by 3.")
+
+
+@pytest.mark.parametrize("until", ["2027-03-01 16:00", "2027-03-02 08:00"])
+def test_downtime_ends_when_it_was_said_to(until):
+    board = booth()
+    board.do("close", machine="Booth", since=3, until=until.replace(" ", "T"))
+    assert board.records("downtime")[-1]["to"] == until
+    assert board.do("check")["view"]["lanes"][0]["down"] == [3, 8]
 
 
 def test_work_that_went_to_plan_is_marked_and_the_plan_still_fits():

@@ -3,17 +3,10 @@
 import { engine, startEngine } from "../engine/engine.js";
 import { pendingReads } from "../model/reading.js";
 import { change, notice, sheet } from "../model/table.js";
-import { Icon } from "../ui/Icon.jsx";
+import { Dismiss } from "./Dismiss.jsx";
 import { check } from "./state/checking.js";
 import { showCell } from "./state/looking.js";
 import { withShop } from "./state/tables.js";
-
-/** @param {{label?: string, onClick: () => void}} props */
-export const Dismiss = ({ label = "Dismiss", onClick }) => (
-  <button type="button" class="quiet" aria-label={label} onClick={onClick}>
-    <Icon name="close" />
-  </button>
-);
 
 function dismiss() {
   notice.value = {};

@@ -35,7 +35,14 @@ type GoalSpec = { words: string; meaning: string; reads: string[]; problems: str
 type Catalogue = { tables: Record<string, ColumnSpec[]>; goals: Record<string, GoalSpec> };
 
 /** A lane without a machine holds steps that need none. `closed` is flat: from, to, from… */
-type BoardLane = { name: string; machine: string | null; unit: number; closed: number[] };
+type BoardLane = {
+  name: string;
+  machine: string | null;
+  unit: number;
+  closed: number[];
+  /** The part of `closed` that is downtime. A saved view may lack it. */
+  down?: number[];
+};
 /** `use` is flat: a time, then the amount in use from that time on. */
 type ResourceLane = { name: string; count: number; closed: number[]; use: number[] };
 type Figure = { label: string; text: string; detail: string; amount: number };

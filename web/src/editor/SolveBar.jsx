@@ -1,5 +1,6 @@
-import { solve, solving, stop, timeLimit } from "../model/search.js";
+import { solve, solving, stop } from "../model/search.js";
 import { notice } from "../model/table.js";
+import { TimeLimit } from "./TimeLimit.jsx";
 
 /** On a narrow screen the answer lies below the table. */
 async function solveAndShow() {
@@ -19,20 +20,9 @@ export function SolveBar() {
       <button type="button" disabled={!solving.value} onClick={stop}>
         Stop
       </button>
-      <label class="limit">
-        Time limit
-        <input
-          type="number"
-          min="0"
-          step="any"
-          value={timeLimit.value}
-          data-own-undo
-          onInput={(event) => {
-            timeLimit.value = event.currentTarget.value;
-          }}
-        />
+      <TimeLimit label="Time limit">
         <abbr title="seconds">s</abbr>
-      </label>
+      </TimeLimit>
     </div>
   );
 }

@@ -45,3 +45,6 @@ export function fractionLabel(number) {
     if (Math.abs(top / bottom / number - 1) < 1e-13) return `${top}/${bottom}`;
   }
 }
+
+/** A time without the noise of floats. @param {number} time */
+export const plainLabel = (time) => fractionLabel(time) ?? `${Number(time.toPrecision(12))}`;

@@ -1,29 +1,34 @@
-/** @param {TextTable} props */
-export function TextTable({ title, columns, rows }) {
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section class="text-table" aria-label={title} tabIndex={0}>
-      <table>
-        <caption>{title}</caption>
-        <thead>
-          <tr>
-            {columns.map((heading, column) => (
-              <th key={column} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((cells, row) => (
-            <tr key={row}>
-              {cells.map((text, column) => (
-                <td key={column}>{text}</td>
-              ))}
-            </tr>
+/** Each cell knows its heading, for narrow layouts. @param {Omit<TextTable, "title"> & {title?: string}} props */
+export const PlainTable = ({ title, columns, rows }) => (
+  <table>
+    {title && <caption>{title}</caption>}
+    <thead>
+      <tr>
+        {columns.map((heading, column) => (
+          <th key={column} scope="col">
+            {heading}
+          </th>
+        ))}
+      </tr>
+    </thead>
+    <tbody>
+      {rows.map((cells, row) => (
+        <tr key={row}>
+          {cells.map((text, column) => (
+            <td key={column} data-heading={columns[column]}>
+              {text}
+            </td>
           ))}
-        </tbody>
-      </table>
-    </section>
-  );
-}
+        </tr>
+      ))}
+    </tbody>
+  </table>
+);
+
+/** @param {TextTable} props */
+export const TextTable = (props) => (
+  // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+  <section class="text-table" aria-label={props.title} tabIndex={0}>
+    <PlainTable {...props} />
+  </section>
+);

@@ -1,5 +1,6 @@
 """The board's tables and their columns, read off the table of fields."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
@@ -55,10 +56,15 @@ class Spec(NamedTuple):
     problems: tuple[str, ...] = SHOP_PROBLEMS
 
 
+def of_orders(text: str) -> str:
+    """The board calls a job an order."""
+    return re.sub(r"\b([Aa]) job", r"\1n job", text).replace("job", "order")
+
+
 def _spec(field: Field, *, fixed: bool = False, kind: Kind | None = None) -> Spec:
     kind = kind or field.kind
     title = _TITLES.get(field.key) or field.heading or field.name.replace("_", " ").capitalize()
-    help = ". ".join(filter(None, (field.help.replace("job", "order"), _HOW.get(kind))))
+    help = ". ".join(filter(None, (of_orders(field.help), _HOW.get(kind))))
     problems = FIELDS["job.route"].problems if field.owner == "step" else field.problems
     return Spec(field.name, title, kind, help, fixed, problems)
 

@@ -1,45 +1,18 @@
 // The chart paints itself from signals, so that a pan or a drag renders no component.
 
-import { computed, effect, signal, untracked } from "@preact/signals";
+import { effect, untracked } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { tableNumber } from "../../model/reading.js";
-import { outcome } from "../state/actions.js";
-import { offer, view } from "../state/checking.js";
-import { colouring, isClosing, query, selection } from "../state/looking.js";
-import { showsBefore } from "../state/planning.js";
-import { AXIS, barAt, camera, frameOf, leastHeight, reveal } from "./frame.js";
-import { followGestures, pointer } from "./gestures.js";
-import { held, heldText } from "./held.js";
+import { isClosing, query, selection } from "../state/looking.js";
+import { AXIS, leastHeight, reveal } from "./frame.js";
+import { followGestures } from "./gestures.js";
+import { held } from "./held.js";
 import { KEY_HELP, onChartKey } from "./keys.js";
 import { inksOf, paint } from "./paint.js";
-import { barsOf, barText, coloursOf, matching, sceneOf, selected } from "./scene.js";
+import { barsOf, selected } from "./scene.js";
+import { box, found, frame, look } from "./showing.js";
+import { Spoken, Tip } from "./Tips.jsx";
 
 const SHARE_ABOVE_PANEL = 0.55;
-const TIP_WIDTH = 270;
-const box = signal({ width: 0, height: 0, scrolled: 0 });
-
-export const scene = computed(() => view.value && sceneOf(view.value));
-export const frame = computed(() =>
-  scene.value && box.value.width ? frameOf(scene.value, box.value, camera.value) : undefined,
-);
-/** The orders that the search has found. */
-export const found = computed(() =>
-  scene.value && query.value.trim() ? matching(scene.value, query.value) : undefined,
-);
-
-const look = computed(() => {
-  if (!scene.value) return undefined;
-  const { order, bar } = selected(scene.value, selection.value);
-  const changes = showsBefore.value ? undefined : (offer.value ?? outcome.value)?.changes;
-  const lit = order === undefined ? found.value : [order];
-  const colours = coloursOf(scene.value, colouring.value);
-  return { colours, order, bar, lit: lit && new Set(lit), moved: new Set(changes?.moved) };
-});
-
-effect(() => {
-  tableNumber.value;
-  camera.value = undefined;
-});
 
 /** On a narrow screen, the order's panel covers the foot of the window. @param {HTMLElement} scroller @param {import("./frame.js").Frame} shown @param {number} lane */
 function revealLane(scroller, { yOf, rowHeight, height }, lane) {
@@ -118,45 +91,6 @@ function run(canvas, scroller) {
     cancelAnimationFrame(request);
     held.value = undefined;
   };
-}
-
-function Tip() {
-  const [shown, point, carried] = [frame.value, pointer.value, held.value];
-  if (!shown) return null;
-  const bar = point && !isClosing.value ? barAt(shown, point) : undefined;
-  const lines = carried
-    ? heldText(shown.scene, carried)
-    : bar !== undefined && barText(shown.scene, bar);
-  if (!lines) return null;
-  const x = point?.x ?? shown.xOf(carried?.start ?? 0);
-  const top = shown.yOf(carried?.lane ?? shown.rowAt(point?.y ?? 0));
-  const isLow = top > shown.height - 160;
-  const place = {
-    left: `${Math.max(0, Math.min(x, shown.width - TIP_WIDTH))}px`,
-    ...(isLow
-      ? { bottom: `${shown.height - top + 4}px` }
-      : { top: `${top + shown.rowHeight + 4}px` }),
-  };
-  return (
-    <p class="board-tip" style={place} data-grabs={bar === undefined ? undefined : ""}>
-      {lines.map((line, at) => (
-        <span key={at}>{line}</span>
-      ))}
-    </p>
-  );
-}
-
-/** Says what the keys have reached. */
-function Spoken() {
-  const [shown, carried] = [scene.value, held.value];
-  const bar = look.value?.bar;
-  const isPlaced = shown && bar !== undefined && shown.bars.lane[bar] >= 0;
-  const lines = shown && carried ? heldText(shown, carried) : isPlaced ? barText(shown, bar) : [];
-  return (
-    <p class="unseen" aria-live="polite">
-      {lines.join(". ")}
-    </p>
-  );
 }
 
 /** @param {{shown: import("./scene.js").Scene}} props */

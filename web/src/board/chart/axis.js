@@ -2,6 +2,7 @@
 
 import { fit, roundStep } from "../../result/chart/chart.js";
 import { dateText } from "../../result/chart/clock.js";
+import { plainLabel } from "../../result/numbers.js";
 import { AXIS } from "./frame.js";
 
 const DAY = 86_400;
@@ -41,8 +42,9 @@ function dayText(seconds) {
   return text;
 }
 
-/** @param {CanvasRenderingContext2D} pen @param {Frame} frame @param {Clock} clock @param {import("./paint.js").Inks} inks */
-function paintClock(pen, { from, span, scale, xOf, left, width, height }, clock, inks) {
+/** @param {CanvasRenderingContext2D} pen @param {Frame} frame @param {Clock} clock @param {import("./paint.js").Inks} inks @param {(x: number) => boolean} isCovered */
+function paintClock(pen, frame, clock, inks, isCovered) {
+  const { from, span, scale, xOf, left, width, height } = frame;
   const perSecond = scale / clock.unit;
   const step = CLOCK_STEPS.find((seconds) => seconds * perSecond >= TICK_SPACING);
   const all = stretchesOf(clock);
@@ -77,7 +79,7 @@ function paintClock(pen, { from, span, scale, xOf, left, width, height }, clock,
       if (x < left || x > width) continue;
       pen.fillStyle = inks.line;
       if (second > at) pen.fillRect(x, 28, 1, height);
-      if (x < clear || (room < 40 && second > at)) continue;
+      if (x < clear || isCovered(x) || (room < 40 && second > at)) continue;
       pen.fillStyle = inks.muted;
       pen.fillText(new Date(second * 1000).toISOString().slice(11, 16), x + 4, 33);
       clear = x + 42;
@@ -85,17 +87,19 @@ function paintClock(pen, { from, span, scale, xOf, left, width, height }, clock,
   }
 }
 
-/** @param {CanvasRenderingContext2D} pen @param {Frame} frame @param {import("./paint.js").Inks} inks */
-export function paintAxis(pen, frame, inks) {
+/** @param {CanvasRenderingContext2D} pen @param {Frame} frame @param {import("./paint.js").Inks} inks @param {number[]} flagged the times whose tags stand on the axis */
+export function paintAxis(pen, frame, inks, flagged) {
   const { scene, from, span, scale, xOf, height } = frame;
+  /** Whether a tag would hide part of a label that begins here. @param {number} x */
+  const isCovered = (x) => flagged.some((time) => x - 20 < xOf(time) && xOf(time) < x + 58);
   pen.textAlign = "left";
-  if (scene.clock) return paintClock(pen, frame, scene.clock, inks);
+  if (scene.clock) return paintClock(pen, frame, scene.clock, inks, isCovered);
   const step = Math.max(scene.tick, roundStep((TICK_SPACING + 16) / scale));
   for (let count = Math.ceil(from / step); count * step <= from + span; count += 1) {
     const x = Math.round(xOf(count * step));
     pen.fillStyle = inks.line;
     pen.fillRect(x, AXIS - 18, 1, height);
     pen.fillStyle = inks.muted;
-    pen.fillText(`${Number((count * step).toPrecision(12))}`, x + 4, 33);
+    if (!isCovered(x)) pen.fillText(plainLabel(count * step), x + 4, 33);
   }
 }

@@ -3,7 +3,6 @@
 import { signal } from "@preact/signals";
 import { clamp } from "../../result/chart/layout.js";
 import { move, takeDown } from "../state/actions.js";
-import { isClosing } from "../state/looking.js";
 import { firstFrom, stride } from "./frame.js";
 import { selectionOf, spanText } from "./scene.js";
 
@@ -55,10 +54,7 @@ export async function drop(scene) {
     const isMoved =
       lane !== scene.bars.lane[dropped.bar] || start !== scene.bars.start[dropped.bar];
     if (isMoved) await move(order, step, scene.lanes[lane], start);
-  } else if (end > start) {
-    isClosing.value = false;
-    await takeDown(`${scene.lanes[lane].machine}`, start, end);
-  }
+  } else if (end > start) await takeDown(`${scene.lanes[lane].machine}`, start, end);
   if (held.value === dropped) held.value = undefined;
 }
 

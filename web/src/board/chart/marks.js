@@ -10,6 +10,14 @@ const MOST_ROUTES = 3;
 /** @typedef {import("./paint.js").Inks} Inks */
 /** @typedef {CanvasRenderingContext2D} Pen */
 
+/** @param {import("./scene.js").Scene} scene @param {number | undefined} order the selected one @param {Inks} inks */
+export function flagsOf({ now, orders, lateness }, order, inks) {
+  const flags = now > 0 ? [{ time: now, text: "Now", ink: inks.accent }] : [];
+  const due = order === undefined ? null : orders.due[order];
+  if (order === undefined || due === null) return flags;
+  return [...flags, { time: due, text: "Due", ink: lateness.has(order) ? inks.bad : inks.muted }];
+}
+
 /** A line down the chart, under a tag. @param {Pen} pen @param {Frame} frame @param {number} time @param {string} text @param {string} ink @param {Inks} inks */
 function paintFlag(pen, { xOf, height, left, width }, time, text, ink, inks) {
   const x = Math.round(xOf(time));
@@ -78,10 +86,9 @@ function paintHeld(pen, frame, held, inks) {
 /** @param {Pen} pen @param {Frame} frame @param {import("./paint.js").Look} look @param {Inks} inks */
 export function paintMarks(pen, frame, { lit, order, bar, held }, inks) {
   const { scene, width, height } = frame;
-  if (scene.now > 0) paintFlag(pen, frame, scene.now, "Now", inks.accent, inks);
-  const due = order === undefined ? null : scene.orders.due[order];
-  const isLate = order !== undefined && scene.lateness.has(order);
-  if (due !== null) paintFlag(pen, frame, due, "Due", isLate ? inks.bad : inks.muted, inks);
+  for (const { time, text, ink } of flagsOf(scene, order, inks)) {
+    paintFlag(pen, frame, time, text, ink, inks);
+  }
   pen.beginPath();
   pen.rect(0, AXIS, width, height);
   pen.clip();

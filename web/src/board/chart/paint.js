@@ -4,7 +4,7 @@ import { FONT } from "../../result/chart/chart.js";
 import { paintAxis } from "./axis.js";
 import { label, paintBars } from "./bars.js";
 import { AXIS } from "./frame.js";
-import { paintMarks } from "./marks.js";
+import { flagsOf, paintMarks } from "./marks.js";
 
 /** @typedef {import("./frame.js").Frame} Frame */
 /** @typedef {CanvasRenderingContext2D} Pen */
@@ -45,11 +45,12 @@ export function inksOf(canvas) {
   const entries = INKS.map((name) => [name, style.getPropertyValue(`--${name}`)]);
   const inks = /** @type {Record<typeof INKS[number], string>} */ (Object.fromEntries(entries));
   const pen = /** @type {Pen} */ (canvas.getContext("2d"));
-  return { ...inks, closed: hatching(pen, inks.muted, 6) };
+  return { ...inks, closed: hatching(pen, inks.muted, 6), down: hatching(pen, inks.bad, 4) };
 }
 
 /** @param {Pen} pen @param {Frame} frame @param {number} row @param {number[]} closed @param {Inks} inks */
-function paintClosed(pen, { from, span, xOf, yOf, rowHeight, width }, row, closed, inks) {
+function paintClosed(pen, frame, row, closed, inks, hatch = inks.closed) {
+  const { from, span, xOf, yOf, rowHeight, width } = frame;
   for (let at = 0; at < closed.length && closed[at] < from + span; at += 2) {
     if (closed[at + 1] <= from) continue;
     const [x, end] = [Math.max(0, xOf(closed[at])), Math.min(width, xOf(closed[at + 1]))];
@@ -57,7 +58,7 @@ function paintClosed(pen, { from, span, xOf, yOf, rowHeight, width }, row, close
     pen.fillStyle = inks.sunken;
     pen.fillRect(x, yOf(row), end - x, rowHeight - 1);
     pen.globalAlpha = 0.55;
-    pen.fillStyle = inks.closed;
+    pen.fillStyle = hatch;
     pen.fillRect(x, yOf(row), end - x, rowHeight - 1);
   }
   pen.globalAlpha = 1;
@@ -121,7 +122,9 @@ export function paint(canvas, frame, look, inks) {
   pen.font = FONT;
   pen.textBaseline = "middle";
   const bottom = Math.min(height, frame.yOf(frame.rows));
-  within(pen, [left, 0, width, bottom], () => paintAxis(pen, frame, inks));
+  const flags = flagsOf(scene, look.order, inks);
+  const flagged = flags.map(({ time }) => time);
+  within(pen, [left, 0, width, bottom], () => paintAxis(pen, frame, inks, flagged));
   within(pen, [0, AXIS, width, bottom], () => paintNames(pen, frame, look, inks));
   within(pen, [left, AXIS, width, bottom], () => {
     pen.textAlign = "center";
@@ -130,6 +133,7 @@ export function paint(canvas, frame, look, inks) {
       if (resource) paintUse(pen, frame, row, resource, inks);
       else paintBars(pen, frame, row, look, inks);
       paintClosed(pen, frame, row, (resource ?? scene.lanes[row]).closed, inks);
+      paintClosed(pen, frame, row, scene.lanes[row]?.down ?? [], inks, inks.down);
     }
   });
   pen.fillStyle = inks.edge;

@@ -2,6 +2,7 @@
 
 import { PALETTE } from "../../result/chart/chart.js";
 import { clockText } from "../../result/chart/clock.js";
+import { plainLabel } from "../../result/numbers.js";
 
 export const LATENESS = { "On time": "#9fd8b8", Late: "#f4989f", "No due date": "#c3ccd9" };
 
@@ -120,7 +121,7 @@ export const coloursOf = (scene, colouring) =>
 
 /** @param {BoardView} view @param {number} time @param {"start" | "end"} [side] */
 export const timeText = ({ clock }, time, side = "start") =>
-  clock ? clockText(clock, time, side) : `${Number(time.toPrecision(12))}`;
+  clock ? clockText(clock, time, side) : plainLabel(time);
 
 /** An end on the day of the start has no date. @param {BoardView} view @param {number} start @param {number} end */
 export function spanText(view, start, end) {

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Dismiss } from "../Notices.jsx";
+import { Dismiss } from "../Dismiss.jsx";
 
 /** It is open for as long as it is rendered. @param {{title: string, isWide?: boolean, onClose: () => void, children: import("preact").ComponentChildren}} props */
 export function Dialog({ title, isWide, onClose, children }) {

@@ -1,5 +1,4 @@
 import { takeDown } from "../state/actions.js";
-import { isClosing } from "../state/looking.js";
 import { MomentField, momentOf } from "./MomentField.jsx";
 
 /** For those who would rather type than drag. @param {{shown: BoardView}} props */
@@ -9,7 +8,6 @@ export function DownForm({ shown }) {
   function submit(event) {
     event.preventDefault();
     const fields = new FormData(event.currentTarget);
-    isClosing.value = false;
     takeDown(`${fields.get("machine")}`, `${fields.get("from")}`, `${fields.get("until")}`);
   }
   const now = momentOf(shown, shown.now);

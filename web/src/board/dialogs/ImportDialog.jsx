@@ -17,8 +17,7 @@ import { offer } from "../state/checking.js";
 import { selection, tab } from "../state/looking.js";
 import { accept } from "../state/planning.js";
 import { Dialog } from "./Dialog.jsx";
-import { MomentField } from "./MomentField.jsx";
-import { likelyNow } from "./NowDialog.jsx";
+import { likelyNow, MomentField } from "./MomentField.jsx";
 
 function close() {
   notice.value = {};

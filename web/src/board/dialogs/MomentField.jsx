@@ -1,15 +1,22 @@
 import { clockSeconds } from "../../result/chart/clock.js";
+import { plainLabel } from "../../result/numbers.js";
 
 /** A working time as a field holds it. @param {BoardView} view @param {number} time */
 export function momentOf({ clock }, time) {
-  if (!clock) return `${Number(time.toPrecision(12))}`;
+  if (!clock) return plainLabel(time);
   return new Date(clockSeconds(clock, time, "start") * 1000).toISOString().slice(0, 16);
 }
 
 /** The time on this computer's clock, to the minute. */
-export function wallClock() {
+function wallClock() {
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
+
+/** The clock's time if that falls within the plan, and else now as it stands. @param {BoardView} shown */
+export function likelyNow(shown) {
+  const [now, end] = [momentOf(shown, shown.now), momentOf(shown, shown.horizon)];
+  return shown.clock && now < wallClock() && wallClock() < end ? wallClock() : now;
 }
 
 /** A date and time if the shop has a calendar, and else a number. @param {{shown: BoardView, label: string, name: string, initial: string}} props */

@@ -2,13 +2,7 @@ import { useState } from "preact/hooks";
 import { camera } from "../chart/frame.js";
 import { setNow } from "../state/actions.js";
 import { Dialog } from "./Dialog.jsx";
-import { MomentField, momentOf, wallClock } from "./MomentField.jsx";
-
-/** The clock's time if that falls within the plan, and else now as it stands. @param {BoardView} shown */
-export function likelyNow(shown) {
-  const [now, end] = [momentOf(shown, shown.now), momentOf(shown, shown.horizon)];
-  return shown.clock && now < wallClock() && wallClock() < end ? wallClock() : now;
-}
+import { likelyNow, MomentField } from "./MomentField.jsx";
 
 /** @param {{shown: BoardView, onClose: () => void}} props */
 export function NowDialog({ shown, onClose }) {

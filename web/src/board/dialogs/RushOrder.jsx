@@ -4,50 +4,20 @@ import { useState } from "preact/hooks";
 import { ask } from "../../engine/engine.js";
 import { change, sheet } from "../../model/table.js";
 import { Icon } from "../../ui/Icon.jsx";
-import { Dismiss } from "../Notices.jsx";
+import { Dismiss } from "../Dismiss.jsx";
 import { bare } from "../state/asking.js";
-import { offer } from "../state/checking.js";
-import { accept, discard, plan, propose } from "../state/planning.js";
-import { addColumn, addRows, namesIn, recordsOf, tableOf } from "../state/tables.js";
+import { like, withOrder } from "../state/draft.js";
+import { selection } from "../state/looking.js";
+import { plan, propose, settleProposal } from "../state/planning.js";
+import { namesIn } from "../state/tables.js";
 import { Dialog } from "./Dialog.jsx";
+import { momentOf } from "./MomentField.jsx";
 
-/** What belongs to one order alone, and is not copied from the order that a new one is like. */
-const OWN_ROLES = /^(name|due|deadline|release|after|info:(?!part).*)$/i;
-const TITLES = { quantity: "Quantity", due: "Due", deadline: "Deadline" };
-
-/** @typedef {{order: Record<string, string>, steps: Record<string, string>[], isFirm: boolean}} Draft */
-
-/** @param {Draft} draft @param {string} model @returns {Draft} */
-function like(draft, model) {
-  const order = recordsOf(sheet.value).find(({ name }) => name === model);
-  if (!order) return draft;
-  const copied = Object.entries(order).filter(([role]) => !OWN_ROLES.test(role));
-  const steps = recordsOf(tableOf(sheet.value, "operations"))
-    .filter(({ job }) => job === model)
-    .map((step) => ({ ...step, release: "" }));
-  const { name, due } = draft.order;
-  return { ...draft, order: { ...Object.fromEntries(copied), name, due }, steps };
-}
-
-/** @param {Draft} draft @returns {Sheet} */
-function withOrder({ order, steps, isFirm }) {
-  /** @type {Record<string, string>} */
-  const record = { ...order, deadline: isFirm ? order.due : "" };
-  let next = sheet.value;
-  for (const [role, title] of Object.entries(TITLES)) {
-    if (record[role]) next = addColumn(next, "orders", { role, title });
-  }
-  const stride = next.shop?.isNumbered ? 10 : 1;
-  const rows = steps.map((step, at) => ({
-    ...step,
-    job: order.name,
-    step: `${(at + 1) * stride}`,
-  }));
-  return addRows(addRows(next, "orders", [record]), "operations", rows);
-}
+/** @typedef {import("../state/draft.js").Draft} Draft */
 
 /** @param {{steps: Draft["steps"], onChange: (steps: Draft["steps"]) => void}} props */
 function Route({ steps, onChange }) {
+  const unit = sheet.value.calendar?.unit ?? sheet.value.unit;
   /** @param {number} at @param {string} role @param {string} label */
   const field = (at, role, label) => ({
     value: steps[at][role] ?? "",
@@ -58,7 +28,7 @@ function Route({ steps, onChange }) {
   });
   return (
     <fieldset class="route">
-      <legend>Route: each step's machine, and its time for one piece</legend>
+      <legend>Route: each step's machine, and its {unit ?? "time"} for one piece</legend>
       {steps.map((step, at) => (
         <p key={at}>
           <span>{at + 1}</span>
@@ -92,8 +62,9 @@ const Names = ({ id, table }) => (
   </datalist>
 );
 
-/** @param {{onClose: () => void}} props */
-export function RushOrder({ onClose }) {
+/** @param {{shown: BoardView, onClose: () => void}} props */
+export function RushOrder({ shown, onClose }) {
+  const today = momentOf(shown, shown.now).slice(0, 10);
   const [draft, setDraft] = useState(
     /** @type {Draft} */ ({ order: { name: "", due: "" }, steps: [{}], isFirm: true }),
   );
@@ -110,11 +81,16 @@ export function RushOrder({ onClose }) {
       setDraft({ ...draft, order: { ...draft.order, [role]: currentTarget.value } }),
   });
 
+  /** A selected order would fade the new one out. */
+  function showOrder() {
+    selection.value = undefined;
+    onClose();
+  }
+
   /** @param {SubmitEvent} event */
   async function submit(event) {
     event.preventDefault();
-    if (offer.value?.plan) accept();
-    else discard();
+    settleProposal();
     setSaid({ about: draft });
     const next = withOrder(draft);
     const isAsking = /** @type {HTMLButtonElement} */ (event.submitter)?.value === "promise";
@@ -125,14 +101,14 @@ export function RushOrder({ onClose }) {
     if (isAsking || answer.error) return;
     change(next);
     plan(next.plan ? "fit" : "afresh");
-    onClose();
+    showOrder();
   }
 
   /** @param {Offer} chosen */
   function take({ due, plan: promised }) {
     change(withOrder({ ...draft, order: { ...draft.order, due } }));
     propose(promised);
-    onClose();
+    showOrder();
   }
 
   return (
@@ -158,7 +134,7 @@ export function RushOrder({ onClose }) {
           <label>
             Wanted by
             <input
-              placeholder={sheet.value.calendar ? "Date and time" : "A time"}
+              placeholder={sheet.value.calendar ? `Such as ${today} 14:00` : "A time"}
               {...field("due")}
             />
           </label>

@@ -31,7 +31,7 @@ export function LoadTab() {
   const plan = offer.value?.plan ?? sheet.value.plan;
   const load = useAnswer(
     () => (plan ? ask("board_load", { sheet: { ...bare(sheet.value), plan } }) : undefined),
-    [offer.value?.running || plan, !plan, sheet.value.shop],
+    [offer.value?.running || plan, !plan, sheet.value.shop, sheet.value.rows],
   );
   const [first, setFirst] = useState(0);
   if (!load || load.error) {

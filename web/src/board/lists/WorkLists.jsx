@@ -1,85 +1,28 @@
 // What each machine does on each day: on the screen, on paper and as a workbook.
 
-import { render } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { ask } from "../../engine/engine.js";
 import { download } from "../../library/export/download.js";
-import { report, sheet } from "../../model/table.js";
+import { sheet } from "../../model/table.js";
 import { Choice } from "../../ui/Choice.jsx";
 import { Icon } from "../../ui/Icon.jsx";
 import { bare, useAnswer } from "../state/asking.js";
+import { check, offer } from "../state/checking.js";
+import { Tables, usePaper } from "./paper.jsx";
 
 /** More rows than this wait for a click, so that the tab opens at once. */
 const ROWS_AT_A_TIME = 200;
 
-/** @typedef {{columns: string[], lists: WorkList[]}} Lists */
-
-/** @param {Lists} props */
-const Tables = ({ columns, lists }) =>
-  lists.map(({ machine, day, rows }, at) => (
-    <section
-      key={`${machine} ${day}`}
-      class={machine !== lists[at - 1]?.machine ? "first-of-machine" : undefined}
-    >
-      <h2>
-        {machine} <span>{day}</span>
-      </h2>
-      <table>
-        <thead>
-          <tr>
-            {columns.map((title, column) => (
-              <th key={column} scope="col">
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((cells, row) => (
-            <tr key={row}>
-              {cells.map((text, column) => (
-                <td key={column} data-heading={columns[column]}>
-                  {text}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </section>
-  ));
-
-/** @param {Lists} lists @returns {() => void} takes the paper away again */
-function layPaper(lists) {
-  const paper = Object.assign(document.createElement("div"), { className: "paper work-paper" });
-  document.body.append(paper);
-  render(
-    <>
-      <h1>{sheet.value.name.trim() || "Work lists"}</h1>
-      <Tables {...lists} />
-    </>,
-    paper,
-  );
-  return () => paper.remove();
-}
-
-/** Prints them all. */
-export async function printLists() {
-  const lists = await ask("board_lists", { sheet: bare(sheet.value) });
-  if (lists.error) return report(lists.error);
-  if (!document.querySelector(".work-lists"))
-    addEventListener("afterprint", layPaper(lists), { once: true });
-  print();
-}
-
-/** The browser's own Print gives the lists that are chosen here. @param {Lists | undefined} lists */
-function usePaper(lists) {
-  useEffect(() => {
-    const listening = new AbortController();
-    const lay = () => lists && addEventListener("afterprint", layPaper(lists), { once: true });
-    addEventListener("beforeprint", lay, { signal: listening.signal });
-    return () => listening.abort();
-  }, [lists]);
+/** Nobody should hand out an old plan unawares. */
+function Warning() {
+  const words = offer.value
+    ? "These lists leave out the proposed plan until you accept it."
+    : check.value?.misfit && "These lists are out of date: the plan no longer fits the shop.";
+  return words ? (
+    <p class="strip warn" role="status">
+      {words}
+    </p>
+  ) : null;
 }
 
 export function WorkLists() {
@@ -134,6 +77,7 @@ export function WorkLists() {
           <Icon name="download" /> Excel
         </button>
       </div>
+      <Warning />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
       <div class="work-lists" tabIndex={0}>
         {!lists.length && <p class="hint">There is no work for that machine on that day.</p>}

@@ -3,7 +3,7 @@
 import { useState } from "preact/hooks";
 import { ask } from "../../engine/engine.js";
 import { change, report, sheet } from "../../model/table.js";
-import { Dismiss } from "../Notices.jsx";
+import { Dismiss } from "../Dismiss.jsx";
 import { bare, sameWork } from "../state/asking.js";
 import { discard, plan, propose } from "../state/planning.js";
 import { addColumn, columnOf, fillCells, removeRows, tableOf } from "../state/tables.js";

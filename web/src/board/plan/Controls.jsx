@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import { Icon } from "../../ui/Icon.jsx";
 import { counted } from "../../ui/words.js";
-import { found, frame } from "../chart/Chart.jsx";
 import { camera, extentOf, zoom } from "../chart/frame.js";
 import { timeText } from "../chart/scene.js";
+import { found, frame } from "../chart/showing.js";
 import { DownForm } from "../dialogs/DownForm.jsx";
 import { NowDialog } from "../dialogs/NowDialog.jsx";
 import { RushOrder } from "../dialogs/RushOrder.jsx";
@@ -94,7 +94,7 @@ export function Controls({ shown }) {
       </span>
       {isClosing.value && <DownForm shown={shown} />}
       {dialog === "now" && <NowDialog shown={shown} onClose={close} />}
-      {dialog === "order" && <RushOrder onClose={close} />}
+      {dialog === "order" && <RushOrder shown={shown} onClose={close} />}
     </div>
   );
 }

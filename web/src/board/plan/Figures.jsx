@@ -1,19 +1,8 @@
-// How the plan does, in the planner's words, and how near it is to the best possible.
+// How the plan does, in the planner's words.
 
-import { engine } from "../../engine/engine.js";
-import { Icon } from "../../ui/Icon.jsx";
-import { usePopup } from "../../ui/usePopup.js";
 import { outcome } from "../state/actions.js";
 import { acceptedView, check, offer, view } from "../state/checking.js";
-import { proposal, showsBefore } from "../state/planning.js";
-
-const HEADLINES = {
-  optimal: "Proven best",
-  partly: "Proven best for the first goal",
-  feasible: "Checked",
-  infeasible: "No plan can work",
-  unknown: "No plan found",
-};
+import { Proof } from "./Proof.jsx";
 
 /** @param {{figure: Figure, before?: Figure}} props */
 function FigureTile({ figure: { label, text, detail, amount }, before }) {
@@ -28,79 +17,14 @@ function FigureTile({ figure: { label, text, detail, amount }, before }) {
   );
 }
 
-/** @param {string} name @param {string} value */
-const marks = (name, value) => ({ "data-testid": name, "data-value": value });
-
-/** @param {{verdict: PlanVerdict, isMarked: boolean}} props */
-function Verdict({ verdict: { status, levels, notation, explanation }, isMarked }) {
-  const { isOpen, setOpen, opener, menu } = usePopup();
-  const [first] = levels;
-  const marked = isMarked ? marks : () => ({});
-  const isPartlyProven = status === "optimal" && levels.at(-1)?.status !== "optimal";
-  const isImproving = status === "feasible" && offer.value?.running;
-  const headline = isImproving ? "Best so far" : HEADLINES[isPartlyProven ? "partly" : status];
-  return (
-    <>
-      <button
-        type="button"
-        ref={opener}
-        class={`badge ${status}`}
-        aria-expanded={isOpen}
-        onClick={() => setOpen(!isOpen)}
-        {...marked("status", status)}
-      >
-        {status === "optimal" && <Icon name="check" />} {headline} <Icon name="down" />
-      </button>
-      {first && (
-        <p class="hint">
-          {first.objective} <span {...marked("value", first.value)}>{first.value}</span>
-          {first.unit && ` ${first.unit}`}; none is below{" "}
-          <span {...marked("bound", first.bound)}>{first.bound}</span>
-        </p>
-      )}
-      {isOpen && (
-        <div class="board-menu proof" ref={menu}>
-          <ol>
-            {levels.map(({ objective, value, bound, status: own }) => (
-              <li key={objective}>
-                <strong>{objective}</strong> {value},{" "}
-                {own === "optimal" ? "proven best" : `and no plan is below ${bound}`}
-              </li>
-            ))}
-          </ol>
-          <p>{explanation.join(" ")}</p>
-          <code>{notation}</code>
-        </div>
-      )}
-    </>
-  );
-}
-
-function Proof() {
-  const isProposed = !!offer.value && !showsBefore.value;
-  const verdict = isProposed ? offer.value?.verdict : check.value?.verdict;
-  const isStuck = check.value?.misfit || check.value?.error;
-  const waiting = engine.value.phase === "loading" ? "Checked once the solver is up" : "Checking…";
-  return (
-    <div class="verdict-tile" aria-busy={!!proposal.value?.running}>
-      {verdict ? (
-        <Verdict verdict={verdict} isMarked={!proposal.value?.running || !!verdict.levels.length} />
-      ) : (
-        <p class={isStuck && !isProposed ? "badge unknown" : "badge"}>
-          {isProposed ? "Planning…" : isStuck ? "Out of date" : waiting}
-        </p>
-      )}
-    </div>
-  );
-}
-
 export function Figures() {
   const shown = view.value;
   const before =
     shown !== acceptedView.value ? acceptedView.value : !offer.value && outcome.value?.before;
+  const isStale = shown === acceptedView.value && check.value?.misfit;
   return (
     <div class="board-figures">
-      <dl>
+      <dl class={isStale ? "stale" : undefined}>
         {shown?.figures.map((figure) => (
           <FigureTile
             key={figure.label}

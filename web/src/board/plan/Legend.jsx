@@ -1,8 +1,7 @@
-import { frame } from "../chart/Chart.jsx";
 import { camera, extentOf } from "../chart/frame.js";
 import { familyColour, LATENESS } from "../chart/scene.js";
-import { outcome } from "../state/actions.js";
-import { offer } from "../state/checking.js";
+import { frame } from "../chart/showing.js";
+import { planChanges } from "../state/actions.js";
 import { colouring } from "../state/looking.js";
 
 const MOST_FAMILIES = 8;
@@ -33,9 +32,10 @@ function Scroller() {
 function signsIn({ bars, lanes, resources, late }) {
   return Object.entries({
     late: late.length,
-    moved: (offer.value ?? outcome.value)?.changes?.moved.length,
+    moved: planChanges.value?.moved.length,
     changeover: bars.ready.some((time, bar) => time < bars.start[bar]),
     closed: [...lanes, ...resources].some(({ closed }) => closed.length),
+    down: lanes.some(({ down }) => down?.length),
     blocked: bars.leaves.some((time, bar) => time > bars.end[bar]),
     ...Object.fromEntries(
       ["pinned", "started", "done"].map((state) => [

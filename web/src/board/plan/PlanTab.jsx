@@ -1,5 +1,6 @@
 import { engine } from "../../engine/engine.js";
-import { Chart, scene } from "../chart/Chart.jsx";
+import { Chart } from "../chart/Chart.jsx";
+import { scene } from "../chart/showing.js";
 import { Notices } from "../Notices.jsx";
 import { check } from "../state/checking.js";
 import { Controls } from "./Controls.jsx";

@@ -2,9 +2,9 @@
 
 import { useState } from "preact/hooks";
 import { counted } from "../../ui/words.js";
-import { found } from "../chart/Chart.jsx";
 import { selected } from "../chart/scene.js";
-import { outcome } from "../state/actions.js";
+import { found } from "../chart/showing.js";
+import { outcome, planChanges } from "../state/actions.js";
 import { offer } from "../state/checking.js";
 import { selection } from "../state/looking.js";
 import { OrderPanel } from "./OrderPanel.jsx";
@@ -59,7 +59,7 @@ const TURNS = { late: "becomes late", saved: "now on time", "": "" };
 
 /** @param {{shown: Scene}} props */
 function Lists({ shown }) {
-  const changes = (offer.value ?? outcome.value)?.changes;
+  const changes = planChanges.value;
   const lines = offer.value ? undefined : outcome.value?.lines;
   const isPlanned = shown.bars.lane.some((lane) => lane >= 0);
   if (found.value && !selection.value) {
@@ -96,7 +96,7 @@ function Lists({ shown }) {
         <OrderList
           title="Late orders"
           entries={shown.late.map(([order]) => entryOf(shown, order))}
-          none="No order is late. Select a bar to see its order's route, or drag it to move it."
+          none="No order is late."
         />
       )}
     </>
@@ -109,7 +109,7 @@ export function Side({ shown }) {
   return (
     <div class="board-side">
       {order !== undefined && <OrderPanel shown={shown} order={order} bar={bar} />}
-      {(order === undefined || (offer.value ?? outcome.value)?.changes) && <Lists shown={shown} />}
+      {(order === undefined || planChanges.value) && <Lists shown={shown} />}
     </div>
   );
 }

@@ -1,7 +1,8 @@
 // The one thing that the plan now asks of the planner: to wait, to choose, or to know.
 
 import { notice, sheet, undo } from "../../model/table.js";
-import { Dismiss, Notices } from "../Notices.jsx";
+import { Dismiss } from "../Dismiss.jsx";
+import { Notices } from "../Notices.jsx";
 import { outcome, tell } from "../state/actions.js";
 import { check, offer } from "../state/checking.js";
 import { accept, discard, plan, showsBefore, stopSearch } from "../state/planning.js";
@@ -28,6 +29,19 @@ function BeforeAndAfter() {
   );
 }
 
+const PlanAfresh = () => (
+  <button type="button" title="Ctrl+Enter" onClick={() => plan("afresh")}>
+    Plan afresh
+  </button>
+);
+
+/** Moving little comes before due dates, so lateness may be its own doing. @param {Proposal} searched */
+const mayDoBetter = ({ kind, running, changes, verdict }) =>
+  kind === "fit" &&
+  !running &&
+  verdict?.status !== "optimal" &&
+  !!changes?.orders.some(({ turn }) => turn === "late");
+
 /** @param {{searched: Proposal}} props */
 function Proposed({ searched }) {
   const { running, seconds, limit, changes, note, plan: found, verdict } = searched;
@@ -40,8 +54,9 @@ function Proposed({ searched }) {
         <strong>
           {running ? (found ? "Improving the plan…" : "Planning…") : "Proposed plan."}
         </strong>{" "}
-        {note} {changes?.summary}
+        {note} {changes?.summary} {mayDoBetter(searched) && "Planning afresh may do better."}
       </p>
+      {mayDoBetter(searched) && <PlanAfresh />}
       {found && !isFirst && <BeforeAndAfter />}
       {running && !(isFirst && found) && (
         <button type="button" onClick={stopSearch}>
@@ -61,12 +76,6 @@ function Proposed({ searched }) {
     </div>
   );
 }
-
-const PlanAfresh = () => (
-  <button type="button" title="Ctrl+Enter" onClick={() => plan("afresh")}>
-    Plan afresh
-  </button>
-);
 
 function AtRest() {
   const [told, misfit] = [outcome.value, check.value?.misfit];

@@ -6,7 +6,8 @@ import { patienceWithin } from "../../model/patience.js";
 import { change, report, sheet } from "../../model/table.js";
 import { bare, sameWork } from "./asking.js";
 import { offer } from "./checking.js";
-import { accept, discard } from "./planning.js";
+import { isClosing } from "./looking.js";
+import { settleProposal } from "./planning.js";
 
 /** @typedef {{sheet: Sheet, note: string, changes?: Changes, before?: BoardView, lines?: [string, string][]}} Outcome */
 const lastOutcome = signal(/** @type {Outcome | undefined} */ (undefined));
@@ -17,6 +18,8 @@ export const outcome = computed(() =>
     ? lastOutcome.value
     : undefined,
 );
+/** How the proposal, or else the last action, has changed the plan. */
+export const planChanges = computed(() => (offer.value ?? outcome.value)?.changes);
 export const isActing = signal(false);
 
 /** @param {Omit<Outcome, "sheet"> | undefined} told */
@@ -29,9 +32,7 @@ export function tell(told) {
  * @returns {Promise<Fault | undefined>}
  */
 async function act(request) {
-  // What is done to a proposed plan is done to that plan, so it takes the place of the old one.
-  if (offer.value?.plan) accept();
-  else discard();
+  settleProposal();
   const before = sheet.value;
   isActing.value = true;
   const { tables, now, plan, view, changes, note, error } = await request(
@@ -65,7 +66,10 @@ export const mark = (order, step, state) =>
 
 /** @param {string} machine @param {number | string} since @param {number | string} until */
 export const takeDown = (machine, since, until) =>
-  act((sheet) => ask("board_close", { sheet, machine, since, until })).then(reported);
+  act((sheet) => ask("board_close", { sheet, machine, since, until })).then((error) => {
+    if (error) report(error);
+    else isClosing.value = false;
+  });
 
 /** @param {string} now @param {boolean} asPlanned whether the work before it was done as planned */
 export const setNow = (now, asPlanned) =>

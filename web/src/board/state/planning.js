@@ -41,6 +41,12 @@ export function accept() {
   });
 }
 
+/** What is done to a proposed plan is done to that plan, so it takes the place of the old one. */
+export function settleProposal() {
+  accept();
+  discard();
+}
+
 export function stopSearch() {
   isStopping = true;
   hurry(patienceAfterStop(sheet.value), underWay);

@@ -1,16 +1,16 @@
 // What a good plan is, when the shop works, and what kind of shop it is.
 
 import { CalendarFields, defaultCalendar } from "../../editor/calendar/CalendarFields.jsx";
+import { TimeLimit } from "../../editor/TimeLimit.jsx";
 import { ask } from "../../engine/engine.js";
-import { timeLimit } from "../../model/search.js";
 import { change, report, sheet } from "../../model/table.js";
 import { Choice } from "../../ui/Choice.jsx";
 import { Icon } from "../../ui/Icon.jsx";
-import { Dismiss } from "../Notices.jsx";
-import { bare, catalogue } from "../state/asking.js";
+import { bare } from "../state/asking.js";
 import { check } from "../state/checking.js";
-import { addColumn, withShop } from "../state/tables.js";
+import { withShop } from "../state/tables.js";
 import { DraftInput } from "./cells.jsx";
+import { Goals } from "./Goals.jsx";
 
 const KINDS = {
   job_shop: "Each order has its own route",
@@ -26,63 +26,6 @@ const UNITS = {
   days: "Days",
 };
 const DATE_ORDERS = { "": "Ask when it is unclear", dmy: "3 April", mdy: "March 4" };
-
-/** Brings in the columns that the goals read. @param {string[]} goals */
-function rank(goals) {
-  const [objective, ...ranked] = goals;
-  const reads = goals.flatMap((goal) => catalogue.value?.goals[goal].reads ?? []);
-  const columns = catalogue.value?.tables.orders.filter(({ role }) =>
-    reads.includes(`job.${role}`),
-  );
-  const next = withShop({ ...sheet.value, objective }, { ranked });
-  change((columns ?? []).reduce((each, column) => addColumn(each, "orders", column), next));
-}
-
-function Goals() {
-  const { objective, shop, problem } = sheet.value;
-  const goals = [objective, ...(shop?.ranked ?? [])];
-  if (!catalogue.value) return <p class="hint">They can be changed once the solver is up.</p>;
-  const hasPrevious = !!shop?.tables.previous.rows.length;
-  const known = catalogue.value.goals;
-  const offered = Object.keys(known).filter(
-    (goal) => known[goal].problems.includes(problem) && (goal !== "shift" || hasPrevious),
-  );
-  const spare = ["total_changeover", "makespan", ...offered].find((goal) => !goals.includes(goal));
-  /** Choosing a goal that has another rank swaps the two. @param {number} at @param {string} goal */
-  const choose = (at, goal) =>
-    rank(goals.map((each) => (each === goal ? goals[at] : each)).with(at, goal));
-  return (
-    <>
-      <ol class="goals">
-        {goals.map((goal, at) => (
-          <li key={at}>
-            <Choice
-              label={at ? "Then" : "First"}
-              value={goal}
-              options={[...new Set([...offered, goal])].map((each) => [
-                each,
-                known[each]?.words ?? each,
-              ])}
-              onChoose={(chosen) => choose(at, chosen)}
-            />
-            {goals.length > 1 && (
-              <Dismiss
-                label={`Remove goal ${at + 1}`}
-                onClick={() => rank(goals.toSpliced(at, 1))}
-              />
-            )}
-            <span class="hint">{known[goal]?.meaning}</span>
-          </li>
-        ))}
-      </ol>
-      {spare && (
-        <button type="button" onClick={() => rank([...goals, spare])}>
-          <Icon name="plus" /> Add goal
-        </button>
-      )}
-    </>
-  );
-}
 
 function Calendar() {
   const { calendar, ...without } = sheet.value;
@@ -168,19 +111,7 @@ export function Settings() {
               onCommit={(now) => change(withShop(sheet.value, { now }))}
             />
           </label>
-          <label>
-            Time limit of a search, in seconds
-            <input
-              type="number"
-              min="0"
-              step="any"
-              value={timeLimit.value}
-              data-own-undo
-              onInput={(event) => {
-                timeLimit.value = event.currentTarget.value;
-              }}
-            />
-          </label>
+          <TimeLimit label="Time limit of a search, in seconds" />
         </div>
         {check.value?.fitsGrid && (
           <button type="button" onClick={leave}>

@@ -5,7 +5,12 @@ import { TableEditor } from "./TableEditor.jsx";
 
 export const MachinesTab = () => (
   <div class="side-by-side">
-    <TableEditor name="machines" noun="machine" title="Machines" />
+    <div>
+      <TableEditor name="machines" noun="machine" title="Machines" />
+      <p class="hint">
+        A machine works whenever the shop does. For shifts of its own, add the column Hours or Days.
+      </p>
+    </div>
     <div class="stack">
       <TableEditor name="downtime" noun="downtime" title="Downtime" />
       <Changeovers />

@@ -8,7 +8,8 @@ import { counted } from "../../ui/words.js";
 import { catalogue } from "../state/asking.js";
 import { check } from "../state/checking.js";
 import { soughtCell } from "../state/looking.js";
-import { addRows, mentions, removeColumn, removeRow, tableOf } from "../state/tables.js";
+import { mentions, removeRow } from "../state/names.js";
+import { addRows, removeColumn, stepGap, tableOf } from "../state/tables.js";
 import { ColumnChoice } from "./ColumnChoice.jsx";
 import { onCellKey, onCellPaste, PasteQuestion, TextCell } from "./cells.jsx";
 
@@ -44,7 +45,7 @@ const widthsOf = ({ columns, rows }) =>
     );
     return Math.min(
       280,
-      Math.max(/^(from|to|hours|start|end)$/.test(role) ? 150 : at ? 84 : 130, longest * 8 + 20),
+      Math.max(/^(from|to|hours|start|end)$/.test(role) ? 150 : at ? 84 : 130, longest * 9 + 20),
     );
   });
 
@@ -88,9 +89,8 @@ export function TableEditor({ name, noun, title, fills }) {
   function add() {
     const last = rows[places.at(-1) ?? -1];
     const isOfOrder = name === "operations" && last;
-    const stride = sheet.value.shop?.isNumbered ? 10 : 1;
     const step = isOfOrder
-      ? { job: last[0], step: `${(Number(last[1]) || 0) + stride}` }
+      ? { job: last[0], step: `${(Number(last[1]) || 0) + stepGap(sheet.value)}` }
       : undefined;
     change(addRows(sheet.value, name, [step ?? {}]));
     soughtCell.value = { table: name, row: rows.length, column: step ? 2 : 0 };

@@ -8,7 +8,8 @@ import { change, sheet } from "../../model/table.js";
 import { counted } from "../../ui/words.js";
 import { Dialog } from "../dialogs/Dialog.jsx";
 import { soughtCell } from "../state/looking.js";
-import { addRows, fillCells, setCell, tableOf } from "../state/tables.js";
+import { setCell } from "../state/names.js";
+import { addRows, fillCells, tableOf } from "../state/tables.js";
 
 /**
  * A text counts once it is left: on the way to "M12", "M1" would be another machine.

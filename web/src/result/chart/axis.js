@@ -1,6 +1,6 @@
 // The time axis: both ends of the view, and round times between them.
 
-import { fractionLabel } from "../numbers.js";
+import { plainLabel } from "../numbers.js";
 import { roundStep } from "./chart.js";
 import { clockText, clockTicks } from "./clock.js";
 import { AXIS_HEIGHT } from "./layout.js";
@@ -9,9 +9,6 @@ const TICK_SPACING = 52;
 const CLOCK_TICK_SPACING = 68;
 
 /** @typedef {import("./layout.js").Layout} Layout */
-
-/** @param {number} time */
-const plainLabel = (time) => fractionLabel(time) ?? `${Number(time.toPrecision(12))}`;
 
 /** @param {number} from @param {number} to @param {number} least @returns {[number, string][]} */
 function plainTicks(from, to, least) {
