@@ -84,7 +84,7 @@ def test_the_calendar_and_its_row_of_the_result():
 
 
 def test_the_tables():
-    jobs, operations, several, across, points, matrix, marked = blocks_of("tables", "csv")
+    jobs, across, operations, several, points, matrix, marked = blocks_of("tables", "csv")
     shops = [read_text(text) for text in (jobs, operations, several, across, marked)]
     assert [(shop.problem, solve(shop).value) for shop in shops] == [
         ("flow_shop", 7),

@@ -1,33 +1,14 @@
-"""What a planner does on the board, and the exports of the shop that the story is about."""
+"""What a planner does on the board."""
 
-import json
 import os
 from pathlib import Path
 
 from playwright.sync_api import expect
 
-from build import ROOT, WEB
+from build import WEB
 from tests.browser.test_accessibility import OVERFLOWING, SERIOUS_FINDINGS
 
 DESK, PHONE = {"width": 1440, "height": 900}, {"width": 375, "height": 760}
-HEADINGS = "Order No,Part,Op No,Work Centre,Qty,Setup min,Run min per piece,Due Date,Finish code"
-ORDERS = json.loads((ROOT / "examples/machine-shop.json").read_text())["jobs"]
-
-
-def export_rows(orders):
-    """As an ERP lists them: one machine for each step, and nothing of the shop's set-up."""
-    for order in orders:
-        year, month, day = order["due"].split("-")
-        for number, step in enumerate(order["route"], 1):
-            machine, time = next(iter(step.get("on", {"Heat treatment": 1}).items()))
-            setup = min(step.get("setup", 0), 60)
-            work = [number * 10, machine, order["quantity"], setup, time]
-            due, colour = f"{day}/{month}/{year}", order.get("family", "bare")
-            yield [order["name"], order["info"]["Part"], *work, due, colour]
-
-
-def export_text(rows):
-    return "\n".join([HEADINGS, *(",".join(map(str, row)) for row in rows)])
 
 
 class Board:
@@ -71,6 +52,12 @@ class Board:
         if step is not None:
             self.page.locator(".order-panel li > button").nth(step).click()
 
+    def rush_order(self, name, like, wanted=""):
+        self.press("Rush order")
+        self.dialog.get_by_label("Order", exact=True).fill(name)
+        self.dialog.get_by_label("Same work as").fill(like)
+        self.dialog.get_by_label("Wanted by").fill(wanted)
+
     def selected_point(self):
         """Just inside the selected bar. The tip of a bar that is picked up stands beside it."""
         self.page.mouse.move(0, 0)
@@ -92,7 +79,7 @@ class Board:
         page, folder = self.page, os.environ.get("SCREENSHOTS")
         if not page.evaluate("'axe' in window"):
             page.evaluate((WEB / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8"))
-        for scheme, size in (("dark", PHONE), ("light", DESK)):
+        for scheme, size in (("dark", PHONE), ("light", page.viewport_size)):
             page.emulate_media(color_scheme=scheme)
             page.set_viewport_size(size)
             if found := page.evaluate(OVERFLOWING) + page.evaluate(SERIOUS_FINDINGS):

@@ -1,17 +1,35 @@
-"""A planner's day, from the ERP export to the work lists; and real shops that come by link."""
+"""What the board does beyond test_week.py: tables, moves by hand, a new export, and links."""
 
-import io
 import json
 import re
 
-from openpyxl import load_workbook
 from playwright.sync_api import expect
 
 from py_solvers.formats.link import read_link, write_link
 from py_solvers.model.parse import instance_from_dict
-from tests.browser.board import DESK, ORDERS, PHONE, Board, export_rows, export_text
+from tests.browser.board import DESK, PHONE, Board
 from tests.browser.planner import Planner
+from tests.files import ROOT
 from tests.page.board.desk import TINY
+
+HEADINGS = "Order No,Part,Op No,Work Centre,Qty,Setup min,Run min per piece,Due Date,Finish code"
+ORDERS = json.loads((ROOT / "examples/machine-shop.json").read_text())["jobs"][:12]
+
+
+def export_rows(orders):
+    """As an ERP lists them: one machine for each step, and nothing of the shop's set-up."""
+    for order in orders:
+        year, month, day = order["due"].split("-")
+        for number, step in enumerate(order["route"], 1):
+            machine, time = next(iter(step.get("on", {"Heat treatment": 1}).items()))
+            setup = min(step.get("setup", 0), 60)
+            work = [number * 10, machine, order["quantity"], setup, time]
+            due, colour = f"{day}/{month}/{year}", order.get("family", "bare")
+            yield [order["name"], order["info"]["Part"], *work, due, colour]
+
+
+def export_text(rows):
+    return "\n".join([HEADINGS, *(",".join(map(str, row)) for row in rows)])
 
 
 def bring_the_data(planner, board):
@@ -29,7 +47,7 @@ def bring_the_data(planner, board):
     board.press("Open on the board")
     board.wait_until_checked()
     expect(board.page.locator(".verdict-tile")).to_contain_text("Total tardiness")
-    expect(board.figure("Orders late")).to_contain_text("of 40")
+    expect(board.figure("Orders late")).to_contain_text("of 12")
 
 
 def describe_the_shop(board):
@@ -55,7 +73,7 @@ def describe_the_shop(board):
     board.type("From black to white", "1:10")
     board.audit("2-machines")
     board.tab("Orders")
-    board.type("WO-4140, Due", "23/03/2027")
+    board.type("WO-4112, Due", "23/03/2027")
     board.tab("Operations")
     board.type("WO-4101 step 20, Machine", "Lathe; Machining centre")
     board.tab("Settings")
@@ -74,9 +92,6 @@ def see_the_plan(board):
     assert board.chart.bounding_box()["width"] > 1000
     expect(board.page.locator(".board-legend")).to_contain_text(re.compile("changeover.*closed"))
     board.page.get_by_label("Colour by").select_option("family")
-    board.select("WO-4135")
-    expect(board.page.locator(".waits")).to_contain_text(" for ")
-    board.audit("3-plan")
     board.tab("Machines")
     board.type("Grinder, Machine", "Big grinder")
     board.tab("Load")
@@ -100,30 +115,24 @@ def change_it_by_hand(board):
     board.page.keyboard.press("ControlOrMeta+z")
     expect(board.page.get_by_role("tab", name="Pins")).to_have_count(0)
     expect(board.page.get_by_test_id("value")).to_have_attribute("data-value", value)
-    board.select("WO-4140", -1)
+    board.select("WO-4112", -1)
     for key in ("Enter", "Shift+ArrowRight", "Enter"):
         board.chart.press(key)
-    expect(board.strip).to_contain_text(re.compile("WO-4140, step .* is pinned"))
+    expect(board.strip).to_contain_text(re.compile("WO-4112, step .* is pinned"))
 
 
 def react(board):
     board.page.get_by_role("button", name="Now:").click()
     board.dialog.get_by_label("Now", exact=True).fill("2027-03-01T10:00")
     board.press("Set now")
-    expect(board.strip).to_contain_text(re.compile(r"Now is Mon 1 Mar 10:00\. As planned, \d+ op"))
     board.press("Close the order")
     board.press("Machine down")
     box = board.chart.bounding_box()
     board.drag((box["x"] + 330, box["y"] + 56), 50)
     expect(board.strip).to_contain_text(re.compile("Saw is down from .* no longer fits"))
     board.press("Fit it in, moving little")
-    expect(board.strip).to_contain_text(re.compile(r"Proposed plan\.\s+\d+ of 198 operations move"))
-    board.audit("5-proposed")
-    board.press("Before")
-    board.press("Discard")
-    board.press("Fit it in, moving little")
     board.accept()
-    rush_order(board, "Rush 1", "01/03/2027 10:30")
+    board.rush_order("Rush 1", like="WO-4102", wanted="01/03/2027 10:30")
     board.press("Add it and fit it in")
     expect(board.page.get_by_role("alert")).to_contain_text(
         re.compile("In conflict: Rush 1.*deadline")
@@ -134,18 +143,9 @@ def react(board):
     board.accept()
 
 
-def rush_order(board, name, wanted=""):
-    board.press("Rush order")
-    board.dialog.get_by_label("Order", exact=True).fill(name)
-    board.dialog.get_by_label("Same work as").fill("WO-4102")
-    board.dialog.get_by_label("Wanted by").fill(wanted)
-
-
 def promise_a_date(board):
-    rush_order(board, "Rush 2")
+    board.rush_order("Rush 2", like="WO-4102")
     board.press("When could it be done?")
-    expect(board.dialog.locator(".offers strong")).to_have_text([re.compile("Mar")] * 2)
-    board.audit("6-promise")
     board.press("Promise this: If nothing else moves")
     expect(board.strip).to_contain_text("Nothing moves. 5 operations fitted in.")
     board.accept()
@@ -193,25 +193,11 @@ def next_morning(planner, board):
     assert rush_steps == 10
     assert sum(len(job["route"]) for job in shop["jobs"]) == len(left) + rush_steps
     assert {"name": "Mill", "count": 2} in shop["machines"]
-    assert "WO-4140" in [row["job"] for row in shop["fixed"]]
+    assert "WO-4112" in [row["job"] for row in shop["fixed"]]
 
 
-def hand_it_out(planner, board):
+def share_it(planner, board):
     page = board.page
-    board.tab("Work lists")
-    page.get_by_role("combobox", name="Machine").select_option("Paint booth")
-    expect(page.locator(".work-lists th")).to_contain_text(
-        ["Order", "Part", "Step", "Quantity", "Changeover"]
-    )
-    board.audit("8-lists")
-    page.evaluate("dispatchEvent(new Event('beforeprint'))")
-    expect(page.locator(".work-paper h2").first).to_contain_text("Paint booth")
-    page.evaluate("dispatchEvent(new Event('afterprint'))")
-    with page.expect_download() as download:
-        board.press("Excel")
-    book = load_workbook(io.BytesIO(download.value.path().read_bytes()))
-    assert any("Paint booth" in title for title in book.sheetnames)
-    board.tab("Plan")
     rows = json.loads(planner.export("Schedule as JSON")[1])["schedule"]
     board.press("Copy link")
     link = board.field("Link").input_value()
@@ -220,7 +206,6 @@ def hand_it_out(planner, board):
     page.evaluate("link => { location.href = link; }", link)
     board.wait_until_checked()
     assert json.loads(planner.export("Schedule as JSON")[1])["schedule"] == rows
-    board.audit("8-link")
 
 
 def test_a_planners_day(visitor):
@@ -234,7 +219,7 @@ def test_a_planners_day(visitor):
     react(board)
     promise_a_date(board)
     next_morning(visitor, board)
-    hand_it_out(visitor, board)
+    share_it(visitor, board)
     assert board.findings == {}
 
 

@@ -1,35 +1,19 @@
 """Follows docs/homework.md, by its own tables and figures. SAVE_PICTURES=1 renews its pictures."""
 
-import os
 import re
 
 from playwright.sync_api import expect
 
-from tests.files import ROOT
+from tests.browser.walk_through import WalkThrough
 
-TEXT = (ROOT / "docs" / "homework.md").read_text(encoding="utf-8")
+HOMEWORK = WalkThrough("homework")
+said, picture = HOMEWORK.said, HOMEWORK.picture
 TAILOR, BENCH = (
     "\n".join(
         line.strip("| ").replace(" | ", "\t") for line in table.splitlines() if "---" not in line
     )
-    for table in re.findall(r"(?:^\|.*\n)+", TEXT, re.MULTILINE)
+    for table in re.findall(r"(?:^\|.*\n)+", HOMEWORK.text, re.MULTILINE)
 )
-
-
-def said(words):
-    assert f"**{words}**" in " ".join(TEXT.split())
-    return words
-
-
-def picture(part, name):
-    path = f"pictures/homework-{name}.png"
-    assert path in TEXT
-    expect(part).to_be_visible()
-    if os.environ.get("SAVE_PICTURES"):
-        part.page.mouse.move(0, 0)
-        top, box = part.page.evaluate("scrollY"), part.bounding_box()
-        box |= {"y": box["y"] + top, "height": min(box["height"], 720)}
-        part.page.screenshot(path=ROOT / "docs" / path, full_page=True, clip=box)
 
 
 def enter_the_tailor(planner):
