@@ -119,6 +119,9 @@ def change_it_by_hand(board):
     for key in ("Enter", "Shift+ArrowRight", "Enter"):
         board.chart.press(key)
     expect(board.strip).to_contain_text(re.compile("WO-4112, step .* is pinned"))
+    board.page.locator(".step-actions").get_by_label("Start").fill("2027-03-04T08:00")
+    board.press("Move")
+    expect(board.strip).to_contain_text("at Thu 4 Mar 08:00")
 
 
 def react(board):
