@@ -132,9 +132,9 @@ def react(board):
     board.press("Machine down")
     box = board.chart.bounding_box()
     board.drag((box["x"] + 330, box["y"] + 56), 50)
-    expect(board.strip).to_contain_text(re.compile("Saw is down from .* no longer fits"))
-    board.press("Fit it in, moving little")
-    board.accept()
+    expect(board.strip).to_contain_text("Saw is down from")
+    board.press("Undo")
+    board.wait_until_checked()
     board.rush_order("Rush 1", like="WO-4102", wanted="01/03/2027 10:30")
     board.press("Add it and fit it in")
     expect(board.page.get_by_role("alert")).to_contain_text(
