@@ -12,6 +12,7 @@ from py_solvers.engine.construct.first_plans import offer_first_plans
 from py_solvers.engine.construct.urgency import urgency_turns
 from py_solvers.engine.coverage import not_covered
 from py_solvers.engine.improve.walkers import job_walker, step_walker
+from py_solvers.engine.improve.windows import with_windows
 from py_solvers.engine.proofs import near_worker_turns, proof_worker
 from py_solvers.engine.search import EngineSearch
 from py_solvers.model.shop import Shop
@@ -20,7 +21,7 @@ from py_solvers.search.method import Inapplicable, Method, Progress, Settings
 from py_solvers.search.workers import LoneWorker, Worker
 
 _PRICE_SHARE, _COPY_SHARE = 3, 12
-_URGENCY_SHARE = 200
+_OPENING_SHARE, _DRAWN_OUT_SHARE = 200, 80
 Team = Callable[[EngineSearch], list[Worker]]
 Opening = Callable[[EngineSearch], None]
 _HEAD_START = 20_000_000  # work for each share of a team, before the learning solver is set up
@@ -48,14 +49,27 @@ def appraised(shop: Shop, plan: Plan) -> Progress:
 def _improvers(search: EngineSearch) -> list[Worker]:
     """Annealing does best on sums, and neighbourhoods on a maximum, which few moves change."""
 
-    def share(level: int, full: int) -> Callable[[], int]:
-        return lambda: full if level == search.level else max(1, full // 4)
+    def is_opening() -> bool:
+        return not all(each.has_finished for each in openers)
 
-    workers = [Worker(turns(search), _URGENCY_SHARE) for turns in (urgency_turns, bottleneck_turns)]
+    def share(level: int, full: int) -> Callable[[], int]:
+        return lambda: full if level == search.level and not is_drawn_out() else max(1, full // 4)
+
+    def is_drawn_out() -> bool:
+        """In a crew the opening may take most of the time, and the bounds must not wait for it."""
+        return search.post.spent is not None and is_opening()
+
+    openers = [
+        Worker(turns(search), lambda: _DRAWN_OUT_SHARE if is_drawn_out() else _OPENING_SHARE)
+        for turns in (urgency_turns, bottleneck_turns)
+    ]
+    workers = [*openers]
     for level, goal in enumerate(search.goals):
         on_jobs, on_steps = (2, 6) if goal.is_maximum and search.fits_the_solver else (2, 40)
+        steps = step_walker(search, level)
+        steps = steps if level else with_windows(search, steps, is_opening)
         workers.append(Worker(job_walker(search, level), share(level, on_jobs)))
-        workers.append(Worker(step_walker(search, level), share(level, on_steps)))
+        workers.append(Worker(steps, share(level, on_steps)))
 
     def near_share() -> int:
         return 24 if search.goals[min(search.level, len(search.goals) - 1)].is_maximum else 6
@@ -98,7 +112,7 @@ def specialist_method(
         learner.charged = _HEAD_START if opening else 0
         return search.run(*team(search), learner, *others)
 
-    return Method(*heading, check, run)
+    return Method(*heading, check, run, is_seeded=True)
 
 
 METHODS = (

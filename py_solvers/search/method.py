@@ -63,6 +63,7 @@ class Method(Generic[Witness]):
     check: Callable[[Shop], Witness | Inapplicable]
     run: Callable[[Shop, Witness, Settings], Iterator[Progress]]
     automatic: bool = True
+    is_seeded: bool = False  # it is sure to be a search, which another seed can help
 
 
 def proven(

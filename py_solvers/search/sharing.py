@@ -33,11 +33,36 @@ def beats(values: Values, others: Values) -> bool:
     return bool(values) and (not others or values < others)
 
 
+def is_large_gain(old: int | Fraction, new: int | Fraction) -> bool:
+    """More than a percent."""
+    return 100 * (old - new) > max(old, -old)
+
+
 class Sharer(Protocol):
     def news(self) -> News: ...
 
     def take(self, news: News) -> None:
         """Keep whatever is better than one's own."""
+
+
+@dataclass(frozen=True)
+class Errand:
+    """A piece of the first search's work, which another may do in its place."""
+
+    work: int  # about how much it takes
+
+
+class Foreman(Protocol):
+    """Splits the improvement of one plan into errands, whose gains add up."""
+
+    def hand_out(self) -> Errand | None:
+        """None while searches do better each on its own."""
+
+    def carry_out(self, errand: Any) -> object:
+        """In another search. Gives the outcome, or None if it has more urgent work."""
+
+    def take_back(self, errand: Any, outcome: Any) -> None:
+        """The outcome is None if the errand was not done. Raises `CheckError` for a false one."""
 
 
 class Post:
@@ -48,6 +73,8 @@ class Post:
         self.searches = 1  # how many are at work, as far as the first knows
         self.inbox: list[News] = []
         self.sharer: Sharer | None = None
+        self.foreman: Foreman | None = None
+        self.spent: float | None = None  # the share of the limit that has passed, in a crew
         self.wants_help = False  # whether another seed could lead to another plan
 
 

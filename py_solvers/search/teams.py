@@ -25,4 +25,4 @@ def search_method(
         search = start(shop, settings)
         return search.run(*(worker for team in teams for worker in team(search)))
 
-    return Method(*heading, check, run, automatic=heading == WHOLE_SEARCH)
+    return Method(*heading, check, run, automatic=heading == WHOLE_SEARCH, is_seeded=True)

@@ -55,12 +55,14 @@ class Worker:
         self._work = 0
         self._work_at_success = 0
         self.charged = 0
+        self.has_finished = False
 
     def take_turn(self, search: Tally) -> bool:
         """False once the worker has finished."""
         successes = search.successes
         work = next(self._turns, None)
         if work is None:
+            self.has_finished = True
             return False
         self._work += work
         search.work += work

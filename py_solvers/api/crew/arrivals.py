@@ -1,5 +1,7 @@
 """News from helpers, which waits until the leader has time to check the best of it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from fractions import Fraction
 
@@ -10,7 +12,7 @@ from py_solvers.api.outcome import checked, checked_plan
 from py_solvers.grouping.method import Contest, Standing
 from py_solvers.model.errors import CheckError
 from py_solvers.search.incumbent import Search
-from py_solvers.search.sharing import News, Sharer, Values, beats
+from py_solvers.search.sharing import Foreman, News, Sharer, Values, beats, is_large_gain
 
 
 class Arrivals:
@@ -26,11 +28,26 @@ class Arrivals:
             else:
                 self._waiting[member] = news
 
-    def may_settle(self) -> bool:
-        """Whether some plan that waits would close the gap."""
-        bounds = tuple(bound.value for bound in self._sharer.news().bounds)
-        waiting = self._waiting.values()
-        return any(news.finder and news.values[: len(bounds)] == bounds for news in waiting)
+    def is_urgent(self) -> bool:
+        """Whether some plan that waits would close the gap, or is far better than the leader's."""
+        own = self._sharer.news()
+        bounds = tuple(bound.value for bound in own.bounds)
+        return any(
+            not own.values
+            or news.values[: len(bounds)] == bounds
+            or is_large_gain(own.values[0], news.values[0])
+            for news in self._waiting.values()
+            if news.finder
+        )
+
+    def return_errands(self, foreman: Foreman) -> bool:
+        """Whether there were any."""
+        returned = sorted(self._crew.errands_back, key=lambda each: each[0].variant)
+        self._crew.errands_back = []
+        for member, errand, outcome in returned:
+            with self._checking(member):
+                foreman.take_back(errand, outcome)
+        return bool(returned)
 
     def admit(self) -> list[News]:
         """The best plan that passes the checker, if it beats the leader's, and any new bound."""
@@ -40,7 +57,7 @@ class Arrivals:
         waiting = sorted(self._waiting.items(), key=lambda each: (each[1].values, each[0].variant))
         self._waiting = {}
         for member, news in waiting:
-            try:
+            with self._checking(member):
                 if news.finder and beats(news.values, best):
                     opened = opened_plan(news)
                     self._check(opened)
@@ -50,9 +67,14 @@ class Arrivals:
                 elif _has_higher_bound(news, own):
                     _refuse_false_bounds(news, best)
                     admitted.append(without_plan(news))
-            except Exception as error:
-                self._crew.dismiss(member, f"what it sent failed the check: {error}".rstrip("."))
         return admitted
+
+    @contextmanager
+    def _checking(self, member: Member) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:
+            self._crew.dismiss(member, f"what it sent failed the check: {error}".rstrip("."))
 
     def _check(self, news: News) -> None:
         sharer = self._sharer

@@ -69,7 +69,7 @@ def cluster_hiring(client: Any, count: int | None) -> Hiring:
     if prints != {fingerprint()}:
         raise InputError(f"The cluster has another version of py-solvers. {_SAME_CODE}")
     most = min(sum(threads.values()), MOST_WORKERS if count is None else count)
-    return Hiring(partial(ClusterLink, client), lambda _: most, is_remote=True)
+    return Hiring(partial(ClusterLink, client), lambda _: most, is_remote=True, is_eager=True)
 
 
 @cache

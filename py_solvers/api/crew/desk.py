@@ -74,13 +74,17 @@ class _Helping:
             self._known = told.values
         is_better = beats(told.values, post.sharer.news().values)
         post.inbox.append(letters.opened_plan(told) if is_better else letters.without_plan(told))
-        while run.step() and run.progress.work < request.work and perf_counter() < end:
-            pass
+        post.spent, outcome = request.spent, None
+        if request.errand and post.foreman:
+            outcome = post.foreman.carry_out(request.errand)
+        while outcome is None and run.step():
+            if run.progress.work >= request.work or perf_counter() >= end:
+                break
         news = post.sharer.news()
         if not beats(news.values, self._known):
-            return Report(letters.without_plan(news), run.has_ended)
+            return Report(letters.without_plan(news), run.has_ended, outcome)
         self._known = news.values
-        return Report(letters.sealed_plan(news), run.has_ended)
+        return Report(letters.sealed_plan(news), run.has_ended, outcome)
 
 
 class _BareRun(Run):

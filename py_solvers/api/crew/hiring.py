@@ -20,7 +20,7 @@ def hiring_for(workers: object, executor: object = None, *, counts_own: bool = T
         from py_solvers.api.crew.cluster import cluster_hiring
 
         return cluster_hiring(executor, count)
-    return Hiring(ProcessLink, lambda _: count or 0)
+    return Hiring(ProcessLink, lambda _: count or 0, is_eager=True)
 
 
 def spare_cores() -> Hiring:

@@ -11,7 +11,7 @@ from typing import Any
 from py_solvers.model.errors import InputError
 from py_solvers.model.instance import Instance
 from py_solvers.model.timing import Plan
-from py_solvers.search.sharing import News
+from py_solvers.search.sharing import Errand, News
 
 
 @dataclass(frozen=True)
@@ -27,17 +27,21 @@ class Brief:
 
 @dataclass(frozen=True)
 class Request:
-    """Take the news, and go on for so many more seconds or until so much work in all."""
+    """Take the news, and do the errand; or else go on for so many more seconds, or until so much
+    work in all. `spent` is the share of the limit that has passed by then, if there is one."""
 
     news: News
     seconds: float = inf
     work: float = inf
+    spent: float | None = None
+    errand: Errand | None = None
 
 
 @dataclass(frozen=True)
 class Report:
     news: News
     has_ended: bool
+    outcome: object = None  # of the errand
 
 
 @dataclass(frozen=True)

@@ -32,6 +32,7 @@ class Hiring:
     delay: float = 0.05
     start_seconds: float = 0.5  # what a helper needs before it reads the instance
     is_remote: bool = False
+    is_eager: bool = False  # they were asked for, and need not wait for a search to prove long
 
 
 def _no_link() -> NoReturn:

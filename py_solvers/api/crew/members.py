@@ -3,7 +3,6 @@
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import replace
-from math import inf
 
 from py_solvers.api.catalogue import Subject
 from py_solvers.api.crew.letters import (
@@ -19,15 +18,16 @@ from py_solvers.api.crew.letters import (
 from py_solvers.api.crew.links import Hiring, Link, LostError
 from py_solvers.model.shop import Shop
 from py_solvers.search.method import Settings
-from py_solvers.search.sharing import News, Values, beats
+from py_solvers.search.sharing import Errand, News, Values, beats
 
 
 class Member:
     def __init__(self, link: Link, variant: int) -> None:
         self.link, self.variant = link, variant
-        self.owed = deque([0.0])  # the seconds of each letter that awaits its reply
+        self.owed = deque([Request(News(), 0)])  # what awaits a reply; at first, the brief
         self.has_begun = False
         self.known: Values = ()  # the best plan that it has, or has been sent
+        self.next_plan = 0.0  # when it may be sent another, by the clock of the `Pace`
 
 
 class Crew:
@@ -35,6 +35,7 @@ class Crew:
         self.members: list[Member] = []
         self.causes: list[str] = []  # of each loss
         self.begun = 0  # the most that have been at work together
+        self.errands_back: list[tuple[Member, Errand, object]] = []  # each with its outcome
         self._hired = 0
         self._sealed = News()
 
@@ -52,15 +53,16 @@ class Crew:
             self.members.append(Member(link, self._hired))
             link.send(seal(Brief(instance, settings.seed, method, settings.start, self._hired)))
 
-    def ask(self, member: Member, news: News, seconds: float = inf, work: float = inf) -> None:
-        if beats(news.values, member.known):
+    def ask(self, member: Member, request: Request) -> None:
+        news = request.news
+        if news.finder and beats(news.values, member.known):
             if self._sealed.values != news.values:
                 self._sealed = sealed_plan(news)
             news, member.known = replace(self._sealed, bounds=news.bounds), news.values
         else:
             news = without_plan(news)
-        member.owed.append(seconds)
-        member.link.send(seal(Request(news, seconds, work)))
+        member.owed.append(request)
+        member.link.send(seal(replace(request, news=news)))
 
     def reports(self) -> Iterator[tuple[Member, News]]:
         """All that has come, with the plans still sealed."""
@@ -74,7 +76,8 @@ class Crew:
     def _read(self, member: Member, reply: Report | Failure) -> News:
         if isinstance(reply, Failure):
             raise LostError(f"it failed with {reply.cause}")
-        member.owed.popleft()
+        if errand := member.owed.popleft().errand:
+            self.errands_back.append((member, errand, reply.outcome))
         if not member.has_begun:
             member.has_begun = True
             self.begun = max(self.begun, sum(each.has_begun for each in self.members))
@@ -88,6 +91,7 @@ class Crew:
         if member in self.members:
             self.members.remove(member)
             member.link.close()
+            self.errands_back += ((member, it.errand, None) for it in member.owed if it.errand)
         if cause:
             self.causes.append(cause)
 

@@ -12,7 +12,7 @@ from py_solvers.model.objectives import Curve
 from py_solvers.rules.dispatch.priorities import rising
 from py_solvers.search.annealing import anneal
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.toolkit.cooling import new_cooling
+from py_solvers.search.toolkit.cooling import Deadline, new_cooling
 from py_solvers.search.toolkit.costs import load_curves
 from py_solvers.search.toolkit.randomness import seeded
 
@@ -27,6 +27,7 @@ _QUEUEING = 9  # in quarters: how much longer than their work the steps elsewher
 _SLOWNESS = 118  # in percent: work on a bottleneck does not pack without gaps
 _RANK = 32  # a place in the order, as a priority; an ordinary changeover counts 256
 _STAGES_PER_LOADING = 16
+_SHARE_OF_LIMIT, _MOST_STRETCH = 0.7, 8  # where the limit is known
 
 
 def bottleneck_turns(search: EngineSearch) -> Iterator[int]:
@@ -39,8 +40,10 @@ def bottleneck_turns(search: EngineSearch) -> Iterator[int]:
     ):
         return
     model, stage = _new_model(search), 0
+    deadline = Deadline(model.cooling, _SHARE_OF_LIMIT, _MOST_STRETCH)
     while search.level == 0 and model.cooling.stage >= stage:
         stage = model.cooling.stage
+        deadline.follow(search.post.spent)
         yield search.space.run(anneal, model, search.turn)
         if model.cooling.stage // _STAGES_PER_LOADING != stage // _STAGES_PER_LOADING:
             ranks = rising(model.best_order[:])

@@ -15,6 +15,8 @@ class Listing(Record):
     marks: Array
     carried: Array
     has_routes: bool  # a job's chains keep their order
+    stop: int  # only the places from `first` up to this one may change
+    first: int = 0
     stamp: int = 0
     moved_until: int = 0
 
@@ -47,7 +49,7 @@ class Listing(Record):
 
     def shift_job(self, job: int, distance: int, low: int) -> None:
         """Move each of its chains from `low` on by so many places, which may be negative."""
-        order, last = self.order, len(self.order) - 1
+        order, last = self.order, self.stop - 1
         if distance < 0:
             for place in range(low, last + 1):
                 if self.jobs[order[place]] == job:

@@ -99,7 +99,7 @@ class StepWalk(WishingWalk):
                 listing.shift_job(other, cursor - rival, cursor)
             if kind % 3 != 1:
                 listing.shift_job(job, rival - cursor, cursor)
-            self.work += len(order) - cursor
+            self.work += listing.stop - cursor
         else:
             if kind % 3:
                 listing.move(rival, cursor, False)
@@ -114,7 +114,7 @@ class StepWalk(WishingWalk):
         """The place of the count-th next chain that may clash with the one at the cursor."""
         order, found = self.listing.order, self.cursor
         own = self.clashes[order[found]]
-        for place in range(found + 1, len(order)):
+        for place in range(found + 1, self.listing.stop):
             if own & self.clashes[order[place]]:
                 found, count = place, count - 1
                 if count == 0:
@@ -133,19 +133,20 @@ class StepWalk(WishingWalk):
     def tidy(self) -> None:
         """Sort the list by time, so that neighbours in it meet in the shop, and keep the ways."""
         site, listing, order = self.site, self.listing, self.listing.order
-        for step in range(len(site.spots)):
-            site.wishes[step].way = self.kept[step].way
+        for chain in order[listing.first : listing.stop]:
+            for step in range(site.chains[chain], site.chains[chain + 1]):
+                site.wishes[step].way = self.kept[step].way
         if site.plant.is_line:
             return
         for job in range(len(self.job_keys)):
             self.job_keys[job] = 0
-        for place in range(len(order)):
+        for place in range(listing.first, listing.stop):
             chain = order[place]
             job, key = listing.jobs[chain], self.kept[site.chains[chain]].start
             for other in listing.predecessors.of(job):
                 key = max(key, self.job_keys[other])
             key = self.job_keys[job] = max(key, self.job_keys[job])
-            while place and self.keys[place - 1] > key:
+            while place > listing.first and self.keys[place - 1] > key:
                 order[place], self.keys[place] = order[place - 1], self.keys[place - 1]
                 place -= 1  # noqa: PLW2901
             order[place], self.keys[place] = chain, key

@@ -45,6 +45,7 @@ class Walk(Annealing):
     level: int
     energy: int  # the tally that is annealed: the level's own, or one that leads to better plans
     has_pins: bool
+    reach: int  # how many places of the list a trial books
     _: KW_ONLY
     cursor: int = -1  # negative while the list is not booked
     excess: int = 0  # faults, and what passes the caps
@@ -61,16 +62,22 @@ class Walk(Annealing):
     def tidy(self) -> None:
         """Prepare the list for the next sweep."""
 
+    def is_too_late(self, place: int) -> bool:
+        """Whether the chain that was just booked there rules the trial out."""
+        return False
+
     def propose(self) -> bool:
         site, listing = self.site, self.listing
         site.work = 20
         stop = -1 if self.cursor < 0 else self.cursor + self.stride()
-        if 0 <= stop < len(listing.order):
+        if 0 <= stop < listing.stop:
             for chain in listing.order[self.cursor : stop]:
                 book_chain(site, chain)
             self.cursor = stop
         else:
-            self._begin_sweep()
+            if self.cursor >= 0:
+                self.tidy()
+            self.begin_sweep()
         listing.moved_until = self.cursor
         self.change()
         if listing.moved_until > self.cursor:
@@ -80,14 +87,16 @@ class Walk(Annealing):
         site.work = 0
         return listing.moved_until > self.cursor
 
-    def _begin_sweep(self) -> None:
-        if self.cursor >= 0:
-            self.tidy()
-        self.cursor, self.listing.moved_until = 0, len(self.listing.order)
+    def begin_sweep(self) -> None:
         clear(self.site)
+        self.book_afresh()
+        clear(self.site)
+
+    def book_afresh(self) -> None:
+        """Go to the first place that may change, and find the current schedule from there on."""
+        self.cursor, self.listing.moved_until = self.listing.first, self.reach
         self._book_rest(-1)
         self._keep()
-        clear(self.site)
 
     def _has_moved(self, chain: int) -> bool:
         for step in range(self.site.chains[chain], self.site.chains[chain + 1]):
@@ -117,11 +126,13 @@ class Walk(Annealing):
             self.site.tariff.is_maximum[self.energy],
         )
         most_setback = slack + (self.cooling.temperature >> 8)
-        for place in range(self.cursor, count):
+        for place in range(self.cursor, self.reach):
             book_chain(self.site, order[place])
             tally = trace[count + place] = tallies[self.energy]
             is_new = is_new or self._has_moved(order[place])
             if may_fail and (tallies[FAULTS] or (is_maximum and tally > self.value + slack)):
+                return False
+            if slack >= 0 and self.is_too_late(place):
                 return False
             is_behind = may_fail and not is_maximum and tally - trace[place] > most_setback
             if place + 1 >= moved_until and (is_behind or not is_new):
@@ -143,21 +154,24 @@ class Walk(Annealing):
         self.work += self.site.work
 
     def _keep(self) -> None:
-        site, order, count = self.site, self.listing.order, len(self.listing.order)
-        self.trace[self.cursor : count] = self.trace[count + self.cursor :]
+        site, order, reach = self.site, self.listing.order, self.reach
+        self.trace[self.cursor : reach] = self.trace[len(order) + self.cursor : len(order) + reach]
         self.excess, self.value = self._excess(), site.ledger.tallies[self.energy]
-        for chain in order[self.cursor :]:
+        for chain in order[self.cursor : reach]:
             for step in range(site.chains[chain], site.chains[chain + 1]):
                 spot, kept = site.spots[step], self.kept[step]
                 kept.start, kept.end, kept.way = spot.start, spot.end, spot.way
-        site.work += 4 * (count - self.cursor)
+        site.work += 4 * (reach - self.cursor)
         self._settle_moves(True)
-        tally, last = 0, len(self.best.tallies) - 1
+        self.save_if_best()
+
+    def save_if_best(self) -> None:
+        site, tally, last = self.site, 0, len(self.best.tallies) - 1
         while tally < last and site.ledger.tallies[tally] == self.best.tallies[tally]:
             tally += 1
         if site.ledger.tallies[tally] < self.best.tallies[tally]:
             self.best.tallies[:] = site.ledger.tallies[: last + 1]
-            self.best.order[:] = order
+            self.best.order[:] = self.listing.order
             self.best.finds += 1
             write_seats(site, self.best.seats)
 

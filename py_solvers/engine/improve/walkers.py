@@ -18,46 +18,61 @@ from py_solvers.model.precedence import reverse_arcs
 from py_solvers.search.annealing import anneal
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.toolkit.arrays import packed
-from py_solvers.search.toolkit.cooling import new_cooling
+from py_solvers.search.toolkit.cooling import LastCooling, new_cooling
 from py_solvers.search.toolkit.randomness import seeded
 
 _Walk = TypeVar("_Walk", bound=WishingWalk)
-_JOBS = Credit("engine", "Annealing on the order in which jobs are loaded")
-_STEPS = Credit("engine", "Annealing on single operations and their machines")
+_Steps = TypeVar("_Steps", bound=StepWalk)
+_BY_JOBS = Credit("engine", "Annealing on the order in which jobs are loaded")
+_BY_STEPS = Credit("engine", "Annealing on single operations and their machines")
 _CLASH_BITS = 60
 # The sweeps of a walk's first cooling, and the trials per accepted worsening at its hottest.
 _JOB_CYCLE, _JOB_PERIOD = 20, 10
 _STEP_CYCLE, _STEP_PERIOD = 300, 20
 _STEP_LOOKBACK = 4
+# A cooling that knows its time begins hotter, and leaves out the stages in which nothing moves.
+_LAST_PERIOD, _LAST_STAGES = 7, 48
+_FEWEST_TO_COOL_SLOWLY = 200  # chains
 
 
 def job_walker(search: EngineSearch, level: int) -> Iterator[int]:
     builder = search.builder
     walk = _new_walk(search, JobWalk, level, _JOB_CYCLE * len(builder.form.orders), _JOB_PERIOD)
-    _set_out(builder, walk, *search.job_list)
+    set_out(builder, walk, *search.job_list)
     while level >= search.level:
-        yield _take_turn(search, walk, _JOBS)
+        yield _take_turn(search, walk, _BY_JOBS)
 
 
 def step_walker(search: EngineSearch, level: int) -> Iterator[int]:
     """It takes up any better plan that another worker finds."""
-    builder, space = search.builder, search.space
-    count, jobs = len(builder.chain_jobs), len(builder.form.orders)
-    extras = space.array(_clashes(builder)), space.zeros(count), space.zeros(jobs)
-    walk = _new_walk(search, StepWalk, level, _STEP_CYCLE * count, _STEP_PERIOD, *extras)
-    if not builder.must_look_far:
-        walk.site.lookback = _STEP_LOOKBACK
-    _set_out(builder, walk, *search.job_list)
-    followed = None
+    builder, walk = search.builder, new_step_walk(search, StepWalk, level)
+    set_out(builder, walk, *search.job_list)
+    followed, last_cooling = None, LastCooling(walk.cooling, _LAST_PERIOD, _LAST_STAGES)
+    cools_slowly = len(builder.chain_jobs) >= _FEWEST_TO_COOL_SLOWLY
     while level >= search.level:
         if search.has_plan and search.plan is not followed:
-            _set_out(builder, walk, *following(builder, search.plan, walk.ideals[:]))
-        work = _take_turn(search, walk, _STEPS)
+            set_out(builder, walk, *following(builder, search.plan, walk.ideals[:]))
+        if cools_slowly and not search.goals[level].is_maximum:
+            last_cooling.follow(search.post.spent)
+        work = _take_turn(search, walk, _BY_STEPS)
         followed = search.plan
         yield work
 
 
-def _set_out(
+def new_step_walk(search: EngineSearch, kind: type[_Steps], level: int, *extras: Any) -> _Steps:
+    builder, space = search.builder, search.space
+    count, jobs = len(builder.chain_jobs), len(builder.form.orders)
+    extras = space.array(_clashes(builder)), space.zeros(count), space.zeros(jobs), *extras
+    walk = _new_walk(search, kind, level, _STEP_CYCLE * count, _STEP_PERIOD, *extras)
+    walk.site.lookback = step_lookback(builder)
+    return walk
+
+
+def step_lookback(builder: Builder) -> int:
+    return builder.lookback if builder.must_look_far else _STEP_LOOKBACK
+
+
+def set_out(
     builder: Builder, walk: WishingWalk, order: Sequence[int], wishes: Wishes | None
 ) -> None:
     walk.listing.order[:], walk.cursor = order, -1
@@ -92,6 +107,7 @@ def _new_walk(
         space.zeros(len(after)),
         space.zeros(chains),
         form.layout is not Layout.OPEN,
+        chains,
     )
     best = Best(
         space.array([search.magnitude] * tallies),
@@ -113,6 +129,7 @@ def _new_walk(
         level + 1,
         tallies if search.shop.objectives[level].cost is Cost.SHIFT else level + 1,
         form.has_pins,
+        chains,
         space.array(ideal_starts(search.earliest, search.goals)),
         max((wish for goal in search.goals for wish in goal.wishes), default=0),
         *extras,

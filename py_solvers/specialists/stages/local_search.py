@@ -12,7 +12,7 @@ from py_solvers.model.timing import Plan
 from py_solvers.search.annealing import Annealing, anneal
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.toolkit.arrays import fill, move_item
-from py_solvers.search.toolkit.cooling import new_cooling
+from py_solvers.search.toolkit.cooling import LastCooling, new_cooling
 from py_solvers.search.toolkit.costs import Costs, combine, job_cost
 from py_solvers.search.toolkit.randomness import below, seeded
 from py_solvers.specialists.disjunctive.context import ShopSearch
@@ -133,7 +133,9 @@ def local_search(search: ShopSearch, *, backwards: bool = False) -> Iterator[int
             2 * sum(line.loads) // cells + 2,
         )
     )
+    last_cooling = LastCooling(walk.cooling, _FIRST_PERIOD)
     while True:
+        last_cooling.follow(search.post.spent)
         walk.best_value = search.value
         work = space.run(anneal, walk, search.turn)
         if walk.best_value < search.value:
