@@ -10,7 +10,7 @@ import zipfile
 import pytest
 
 from build import ROOT
-from py_solvers.api.crew.cluster import fingerprint
+from py_solvers.api.crew.fingerprint import fingerprint
 
 # These keep pip off the network; the build backend and the dependencies are already here.
 OFFLINE = ("--quiet", "--no-deps", "--no-build-isolation", "--no-index")
@@ -56,7 +56,7 @@ def test_the_installed_wheel_solves(wheel, tmp_path):
 
 FROM_A_ZIP = """
 import py_solvers
-from py_solvers.api.crew.cluster import fingerprint
+from py_solvers.api.crew.fingerprint import fingerprint
 from py_solvers.wasm.source import source_of
 result = py_solvers.solve(py_solvers.read("jobs.csv"), time_limit=None)
 ran_kernels = source_of.cache_info().currsize > 0

@@ -40,7 +40,7 @@ class Browser:
 @pytest.fixture(autouse=True)
 def _no_delay(monkeypatch):
     monkeypatch.setattr(helpers, "_SECONDS_ALONE", 0)
-    monkeypatch.setattr("py_solvers.api.crew.pacing._SHORTEST_STRETCH", 0.02)
+    monkeypatch.setattr("py_solvers.api.crew.pacing._SHORTEST_ROUND", 0.02)
 
 
 @pytest.mark.parametrize(

@@ -22,6 +22,7 @@ _NATIVE_ONLY = (
     "py_solvers.terminal",
     "py_solvers.wasm.native",
     *(f"py_solvers.api.crew.{name}" for name in ("cluster", "hiring", "machine", "processes")),
+    *(f"py_solvers.api.crew.{name}" for name in ("fingerprint", "threaded")),
 )
 # What the bridge does not import of these at once, it imports when a request needs it.
 _ON_USE = ("py_solvers.formats", "py_solvers.page")

@@ -3,25 +3,23 @@
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import cache, partial
-from hashlib import sha256
+from functools import partial
 from importlib import import_module
-from importlib.resources import files
-from importlib.resources.abc import Traversable
-from queue import Empty, SimpleQueue
+from queue import Empty
 from threading import Event, Thread
 from time import monotonic
 from typing import Any
 from uuid import uuid4
 
 from py_solvers.api.crew.desk import Desk
+from py_solvers.api.crew.fingerprint import fingerprint
 from py_solvers.api.crew.links import MOST_WORKERS, Hiring, LostError
+from py_solvers.api.crew.threaded import END, ThreadedLink
 from py_solvers.model.errors import InputError, quote
 
 _POLL_SECONDS = 0.5
 _CONNECT_SECONDS = 10
 _PARTING_SECONDS = 2
-_END = b""
 _GONE = "its Dask worker is gone"
 _SAME_CODE = "Install the same py-solvers on the scheduler and on every worker."
 
@@ -72,50 +70,17 @@ def cluster_hiring(client: Any, count: int | None) -> Hiring:
     return Hiring(partial(ClusterLink, client), lambda _: most, is_remote=True, is_eager=True)
 
 
-@cache
-def fingerprint() -> str:
-    """Of the sources. Other code may count in other units, and its bounds would be false here."""
-    digest = sha256()
-    for source in _sources(files("py_solvers")):
-        digest.update(source.replace(b"\r\n", b"\n"))
-    return digest.hexdigest()
-
-
-def _sources(folder: Traversable) -> Iterator[bytes]:
-    """The folder may lie in a zip."""
-    for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
-        if entry.is_dir():
-            yield from _sources(entry)
-        elif entry.name.endswith(".py"):
-            yield entry.read_bytes()
-
-
-class ClusterLink:
-    """Two threads do all the talking, so that a slow network never holds up the leader."""
-
+class ClusterLink(ThreadedLink):
     def __init__(self, client: Any) -> None:
+        super().__init__()
         self._client, self._name = client, f"py-solvers-{uuid4().hex}"
-        self._letters: SimpleQueue[bytes] = SimpleQueue()
-        self._replies: SimpleQueue[bytes | LostError] = SimpleQueue()
         self._closed = Event()
         self._place = ""  # the address of its worker
         Thread(target=self._talk, name=__name__, daemon=True).start()
 
-    def send(self, letter: bytes) -> None:
-        self._letters.put(letter)
-
-    def receive(self) -> bytes | None:
-        try:
-            reply = self._replies.get_nowait()
-        except Empty:
-            return None
-        if isinstance(reply, LostError):
-            raise reply
-        return reply
-
     def close(self) -> None:
         self._closed.set()
-        self._letters.put(_END)
+        super().close()
 
     def _talk(self) -> None:
         with self._losing():
@@ -131,7 +96,7 @@ class ClusterLink:
             finally:
                 task.cancel()
                 for queue in (letters, replies):
-                    queue.put(_END)
+                    queue.put(END)
                 letters.close()
 
     def _look_after(self, task: Any) -> None:
@@ -180,7 +145,7 @@ def serve(name: str, leaders_print: str) -> None:
         while not is_over.wait(_POLL_SECONDS):
             if not is_wanted():
                 with suppress(Exception):
-                    letters.put(_END)
+                    letters.put(END)
                 return
 
     Thread(target=watch, daemon=True).start()

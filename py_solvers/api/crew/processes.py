@@ -7,13 +7,15 @@ the caller's script needs no `__main__` guard.
 import os
 import subprocess
 import sys
+from collections.abc import Callable
 from contextlib import suppress
-from queue import Empty, SimpleQueue
+from queue import SimpleQueue
 from threading import Thread
 from typing import IO
 
 from py_solvers.api.crew.desk import Desk
 from py_solvers.api.crew.links import LostError
+from py_solvers.api.crew.threaded import ThreadedLink
 
 _LENGTH_BYTES = 8
 # The channel is set aside before any import, so that nothing printed can get into it.
@@ -27,8 +29,9 @@ serve(replies)
 """
 
 
-class ProcessLink:
+class ProcessLink(ThreadedLink):
     def __init__(self) -> None:
+        super().__init__()
         if getattr(sys, "frozen", False) or not sys.executable:
             raise LostError("this program has no Python to start")
         try:
@@ -43,51 +46,42 @@ class ProcessLink:
             )
         except OSError as error:
             raise LostError(f"its process did not start: {error.strerror}") from None
-        self._letters: SimpleQueue[bytes | None] = SimpleQueue()
-        self._replies: SimpleQueue[bytes | None] = SimpleQueue()
         try:
-            Thread(target=_read, args=(self.process.stdout, self._replies), daemon=True).start()
+            Thread(target=self._listen, daemon=True).start()
             Thread(target=self._write, daemon=True).start()
         except RuntimeError:
             self.close()
             raise LostError("no thread could start") from None
 
-    def send(self, letter: bytes) -> None:
-        self._letters.put(letter)
-
-    def receive(self) -> bytes | None:
-        try:
-            reply = self._replies.get_nowait()
-        except Empty:
-            return None
-        if reply is None:
-            raise LostError("its process ended")
-        return reply
-
     def close(self) -> None:
         self.process.kill()
-        self._letters.put(None)
+        super().close()
+
+    def _listen(self) -> None:
+        assert self.process.stdout
+        _read(self.process.stdout, self._replies.put)
+        self._replies.put(LostError("its process ended"))
 
     def _write(self) -> None:
         assert self.process.stdin
         with suppress(OSError), self.process.stdin as stream:
-            while (letter := self._letters.get()) is not None:
+            while letter := self._letters.get():
                 _put(stream, letter)
         self.process.wait()
 
 
 def serve(replies: IO[bytes]) -> None:
     """The helper's side. It ends at once when the leader is gone, however that came about."""
-    letters: SimpleQueue[bytes | None] = SimpleQueue()
+    letters: SimpleQueue[bytes] = SimpleQueue()
 
     def listen() -> None:
-        _read(sys.stdin.buffer, letters)
+        _read(sys.stdin.buffer, letters.put)
         os._exit(0)
 
     Thread(target=listen, daemon=True).start()
     desk = Desk()
     try:
-        while (letter := letters.get()) is not None:
+        while letter := letters.get():
             _put(replies, desk.answer(letter))
     finally:
         os._exit(0)  # Python cannot shut down while a thread is reading its input
@@ -99,11 +93,10 @@ def _put(stream: IO[bytes], letter: bytes) -> None:
     stream.flush()
 
 
-def _read(stream: IO[bytes], letters: SimpleQueue[bytes | None]) -> None:
-    """None marks the end. A letter that was cut short is dropped."""
+def _read(stream: IO[bytes], deliver: Callable[[bytes], None]) -> None:
+    """Until the stream ends. A letter that was cut short is dropped."""
     with suppress(OSError), stream:
         while len(head := stream.read(_LENGTH_BYTES)) == _LENGTH_BYTES:
             letter = stream.read(length := int.from_bytes(head))
             if len(letter) == length:
-                letters.put(letter)
-    letters.put(None)
+                deliver(letter)
