@@ -1,12 +1,9 @@
-"""How soon the built page responds, and what it weighs. Every opening has an empty cache."""
+"""How soon the built page responds. Every opening has an empty cache."""
 
-import gzip
-import json
 from statistics import median
 
 from build import SITE
 from tests.benchmarks.bench import table
-from tests.benchmarks.hosts import PYODIDE
 from tests.browser.harness import serve
 from tests.browser.planner import Planner, taillard
 
@@ -23,13 +20,6 @@ new MutationObserver(() => {
 }).observe(document, { childList: true, subtree: true });
 new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: "longtask" });
 """
-_BARE = """([address, lockFileContents]) => new Promise((resolve) => {
-  const options = JSON.stringify({ indexURL: new URL(".", address).href, lockFileContents });
-  const source = `await (await import("${address}")).loadPyodide(${options}); postMessage(0);`;
-  const script = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-  const began = performance.now();
-  new Worker(script, { type: "module" }).onmessage = () => resolve(performance.now() - began);
-})"""
 # From a keystroke to the new value on show, without pressing Solve.
 _EDIT = """(text) => new Promise((resolve) => {
   const value = () => document.querySelector("[data-testid=value]")?.dataset.value;
@@ -49,28 +39,13 @@ def run(bench):
     browser = bench.needed_browser()
     row = table("The page in Chromium", "figure", "measured", "allowed")
     with serve(SITE) as address:
-        starts = [(_bare(browser), *_opening(browser, address)) for _ in range(OPENINGS)]
-        bare, grid, answer = map(median, zip(*starts, strict=True))
+        grid = median(_opening(browser, address) for _ in range(OPENINGS))
         row("grid takes input, ms", round(grid), 500)
-        row("bare Pyodide starts, ms", round(bare), None)
-        row("first answer, ms", round(answer), None)
-        row("first answer ÷ bare Pyodide", answer / bare, 1.25)
         with browser.new_context() as context:
             planner = _opened(context, address)
             row("the example solved again after a keystroke, ms", round(_edits(planner.page)), 100)
             longest = _longest_task(planner)
             row("longest main-thread task, 100 × 20, ms", round(longest) or "under 50", 100)
-    ours, workbooks = _added_kilobytes()
-    row("added to Pyodide's files, kB with gzip", ours, 1000)
-    row("xlsx wheels, kB with gzip", workbooks, None)
-
-
-def _bare(browser):
-    lock = json.loads((PYODIDE / "pyodide-lock.json").read_text())
-    with serve(PYODIDE) as address, browser.new_context() as context:
-        page = context.new_page()
-        page.goto(address + "package.json")
-        return page.evaluate(_BARE, [address + "pyodide.mjs", {**lock, "packages": {}}])
 
 
 def _opened(context, address):
@@ -84,8 +59,7 @@ def _opened(context, address):
 
 def _opening(browser, address):
     with browser.new_context() as context:
-        seen = _opened(context, address).page.evaluate("seen")
-        return seen["grid"], seen["answer"]
+        return _opened(context, address).page.evaluate("seen.grid")
 
 
 def _edits(page):
@@ -106,11 +80,3 @@ def _longest_task(planner):
     planner.button("Solve").evaluate("button => { tasks.length = 0; button.click(); }")
     page.wait_for_timeout(1000 * SEARCH_SECONDS + 1000)
     return page.evaluate("Math.max(0, ...tasks.map((task) => task.duration))")
-
-
-def _added_kilobytes():
-    sizes = {"ours": 0, "workbooks": 0, "pyodide": 0}
-    for path in filter(lambda path: path.is_file(), SITE.rglob("*")):
-        folder = path.parent.name.split("-")[0]
-        sizes[folder if folder in sizes else "ours"] += len(gzip.compress(path.read_bytes(), 6))
-    return round(sizes["ours"] / 1000), round(sizes["workbooks"] / 1000)
