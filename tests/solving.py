@@ -2,7 +2,7 @@
 
 from decimal import Context
 from fractions import Fraction
-from math import isclose
+from math import inf, isclose
 
 from py_solvers.api.run import Run
 from py_solvers.model.parse import instance_from_dict
@@ -35,11 +35,31 @@ def at_least(reported, exact):
 def watched(data, optimum, method=None, work_limit=ENOUGH_WORK, workspace=compiled_workspace):
     """Solve, asserting after every turn that the bound and the value enclose the optimum."""
     run = Run(data, None, 0, method, work_limit, workspace)
+    judged = None
     while True:
-        assert at_most(run.bound, optimum), (run.bound, optimum, data)
-        assert at_least(run.value, optimum), (run.value, optimum, data)
+        if (claims := (run.progress.bound, run.progress.value)) != judged:
+            judged = claims
+            assert at_most(run.bound, optimum), (run.bound, optimum, data)
+            assert at_least(run.value, optimum), (run.value, optimum, data)
         if not run.step():
             return run.result()
+
+
+def exhaust(tree, search):
+    """In turns that begin very short, so that the tree must pause and go on."""
+    tree.restart()
+    budget = 300
+    while not tree.is_exhausted:
+        tree.explore(search.value, budget)
+        budget += budget // 8
+
+
+def run_out(search, worker, most=inf):
+    """One worker alone, in turns that grow as those of a solve do."""
+    for work in worker:
+        search.work += work
+        if search.work > most:
+            break
 
 
 def assert_proves(data, optimum, method=None):
@@ -61,9 +81,7 @@ def assert_tree_is_exact(data, optimum, worst, new_search, new_tree):
         search.offer(Plan(), Credit("", ""), cutoff)
         search.plan, search.value = Plan(), cutoff
         tree = tree or new_tree(search)
-        tree.restart()
-        while not tree.is_exhausted:
-            tree.explore(search.value, 300)
+        exhaust(tree, search)
         assert search.value == best, data
         if cutoff > best:
             assert shop.objective.value(time_plan(shop, search.plan).completions) == best, data

@@ -10,9 +10,10 @@ def _check_word(value):
 
 class StrictArray(list):
     def __getitem__(self, index):
-        if type(index) is int and index < 0:
-            raise IndexError(f"negative index {index}")
-        if type(index) is slice:
+        if type(index) is int:
+            if index < 0:
+                raise IndexError(f"negative index {index}")
+        elif type(index) is slice:
             limits = (index.start, index.stop)
             if any(limit is not None and not 0 <= limit <= len(self) for limit in limits):
                 raise IndexError(f"{index} reaches outside the array")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from importlib import import_module
 from typing import Any
 
@@ -63,7 +64,12 @@ class _Methods:
 
     def __iter__(self) -> Iterator[AnyMethod]:
         for family in FAMILIES:
-            yield from import_module(f"py_solvers.{family}").METHODS
+            yield from _methods_of(family)
+
+
+@cache
+def _methods_of(family: str) -> Sequence[AnyMethod]:
+    return tuple(import_module(f"py_solvers.{family}").METHODS)
 
 
 METHODS: Iterable[AnyMethod] = _Methods()

@@ -9,6 +9,7 @@ from py_solvers.api.catalogue import subject_of, survey
 from py_solvers.formats.link import read_link, read_orders, write_link
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.page.given import Given, orders_of
+from py_solvers.rules.dispatch.rules import RULES
 from tests.exhaustive import stages
 from tests.generators import seeded, shop_of, some_of, with_units
 from tests.soundness.shops import PROBLEMS, fields_of, random_shop
@@ -33,7 +34,9 @@ def assert_all_results_come_back(rng, problem, fields):
     data = random_shop(rng, problem, *sizes, longest=2, zeros=zeros, fields=fields)
     instance = instance_from_dict(data)
     methods = [each.name for each in survey(instance).methods if each.applies]
-    for method in methods:
+    # The dispatch rules differ only in whom they prefer, so two stand for all.
+    rules = [name for name in methods if name in RULES]
+    for method in [name for name in methods if name not in RULES] + rng.sample(rules, 2):
         try:
             result = solve(instance, method=method, time_limit=None, work_limit=20_000)
             assert_comes_back(instance, result, rng.choice(methods))

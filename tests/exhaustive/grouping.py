@@ -3,6 +3,7 @@
 from fractions import Fraction
 from functools import cache
 from itertools import combinations, combinations_with_replacement, permutations
+from operator import mul
 
 
 @cache
@@ -33,20 +34,19 @@ def best_split(data):
     else:
         # Renaming the batches gives another of the squares, so sorted sizes are enough.
         squares, sizes = latin_squares(m), [each for each in sizes if each == sorted(each)]
-    rows = {row for square in squares for row in square}
+    rows = list({row for square in squares for row in square})
+    rounds = list(zip(*squares, strict=True))
 
     def best_with(size):
-        length = {row: max(size[b] * t for b, t in zip(row, times, strict=True)) for row in rows}
-        return min(sum(map(length.get, square)) for square in squares)
+        length = {row: max(map(mul, map(size.__getitem__, row), times)) for row in rows}
+        return min(map(sum, zip(*(map(length.get, each) for each in rounds), strict=True)))
 
     return Fraction(min(map(best_with, sizes)))
 
 
 def squared_distances(points):
-    return [
-        [sum((Fraction(x) - Fraction(y)) ** 2 for x, y in zip(p, q, strict=True)) for q in points]
-        for p in points
-    ]
+    exact = [[x if type(x) is int else Fraction(x) for x in point] for point in points]
+    return [[sum((x - y) ** 2 for x, y in zip(p, q, strict=True)) for q in exact] for p in exact]
 
 
 def best_grouping(data):

@@ -2,10 +2,12 @@
 
 import json
 import pickle
+from bisect import bisect_left, bisect_right
 from dataclasses import replace
 from datetime import date, datetime, timedelta
 from fractions import Fraction
 from itertools import accumulate, permutations
+from operator import itemgetter
 from random import Random
 
 import pytest
@@ -68,16 +70,16 @@ class Simulation:
             if WEEKDAYS[day.weekday()] in weekdays and day not in holidays
             for minute in worked
         ]
-        self.origin = sum(minute < self.start for minute, _ in self.minutes)
+        self.origin = bisect_left(self.minutes, self.start, key=itemgetter(0))
         self.day = len(worked)
         lengths = {"seconds": Fraction(1, 60), "minutes": 1, "hours": 60, "days": self.day}
         self.unit = Fraction(lengths[self.data["unit"]])
 
     def time(self, moment, end=False):
         if isinstance(moment, datetime):
-            done = sum(minute < moment for minute, _ in self.minutes)
+            done = bisect_left(self.minutes, moment, key=itemgetter(0))
         else:
-            done = sum(day < moment or (end and day == moment) for _, day in self.minutes)
+            done = (bisect_right if end else bisect_left)(self.minutes, moment, key=itemgetter(1))
         return (done - self.origin) / self.unit
 
     def random_moment(self, random):

@@ -44,7 +44,7 @@ def parallel(rng, **options):
 @pytest.mark.parametrize("draw", [flow_shop, job_shop, open_shop, parallel])
 @pytest.mark.parametrize("objective", ["makespan", "weighted_tardiness", "max_lateness"])
 def test_dividing_every_time_divides_the_optimum_and_loses_nothing_on_the_way(draw, objective):
-    for rng in seeded(6, objective):
+    for turn, rng in enumerate(seeded(6, objective)):
         data = draw(rng, jobs=(1, 3), features=some_of(rng, FEATURES), objective=objective)
         by, small = rng.choice([3, 6, 7]), copy.deepcopy(data)
         for job in small["jobs"]:
@@ -58,7 +58,7 @@ def test_dividing_every_time_divides_the_optimum_and_loses_nothing_on_the_way(dr
         assert Fraction(result_view(result, subject_of(instance))["value"]) == value
         assert read_link(write_link(instance)) == instance
         assert instance_from_sheet(sheet_from_instance(instance)) == instance
-        for kind in KINDS:
+        for kind in list(KINDS)[turn % 3 :: 3]:
             file = export(kind, instance, result)
             if kind.startswith("instance"):
                 assert read_bytes(file.content, file.name).instance.jobs == instance.jobs

@@ -11,6 +11,7 @@ from tests import generators
 from tests.exhaustive import flow_shop
 from tests.exhaustive.real import best_values
 from tests.generators import FEATURES, seeded, shop_of, some_of
+from tests.solving import run_out
 
 OBJECTIVES = ("total_tardiness", "weighted_tardiness")
 
@@ -23,7 +24,7 @@ def with_stages(rng, **options):
 def bound_and_value(data):
     search = Search(Shop(instance_from_dict(data)), Settings(), 0)
     start_from_dispatch(search)
-    search.work += sum(bottleneck_bounds(search))
+    run_out(search, bottleneck_bounds(search))
     return search.bound * search.shop.objective.unit, search.value * search.shop.objective.unit
 
 

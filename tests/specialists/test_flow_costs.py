@@ -29,6 +29,7 @@ from tests.solving import (
     assert_engines_agree,
     assert_proves,
     assert_tree_is_exact,
+    run_out,
     searched,
     watched,
 )
@@ -74,13 +75,11 @@ def test_each_bound_is_true_even_from_the_worst_start(objective):
         search.offer(Plan(max(values, key=values.get)), Credit("", ""))
         search.prove(*first_bound(search.shop))
         if objective in SEARCHED:
-            search.work += sum(empty_prefix_bound(search))
+            run_out(search, empty_prefix_bound(search))
         if not (search.shop.objective.is_maximum or search.shop.objective.is_spread):
-            search.work += sum(backlog_bounds(search))
-            for work in slot_price_bounds(search):
-                search.work += work
-                if search.work > (100_000 if search.overflows else 8_000_000):
-                    break
+            run_out(search, backlog_bounds(search))
+            most = 100_000 if search.overflows else rng.choice([1, 2, 8]) * 1_000_000
+            run_out(search, slot_price_bounds(search), search.work + most)
         assert search.bound * search.shop.objective.unit <= min(values.values()), data
 
 

@@ -19,6 +19,7 @@ from tests.solving import (
     assert_engines_agree,
     assert_proves,
     assert_tree_is_exact,
+    run_out,
     searched,
     watched,
 )
@@ -47,7 +48,7 @@ def test_tiny_shops_agree_with_exhaustive_search(objective):
 def searched_bound(data):
     search = Search(Shop(instance_from_dict(data)), Settings(), 0)
     start_from_dispatch(search)
-    search.work += sum(searched_stage_bounds(search))
+    run_out(search, searched_stage_bounds(search))
     return search.bound * search.shop.objective.unit
 
 

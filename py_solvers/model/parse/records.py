@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from py_solvers.model.errors import quote
 from py_solvers.model.field_kinds import REQUIRED, Field, Kind
-from py_solvers.model.fields import FIELDS, fields_of
+from py_solvers.model.fields import FIELDS
 from py_solvers.model.instance import Machine, Resource, Step
 from py_solvers.model.numbers import Number, exact_number
 from py_solvers.model.parse.place import Place
@@ -17,12 +17,15 @@ _Named = TypeVar("_Named", Machine, Resource)
 class RecordReader(ValueReader):
     def __init__(self, problem: str) -> None:
         super().__init__(problem)
-        owners = {field.owner for field in FIELDS.values()}
-        self.fields = {owner: fields_of(owner, problem) for owner in owners}
-        self._required = {
-            owner: {name for name, field in fields.items() if field.default is REQUIRED}
-            for owner, fields in self.fields.items()
-        }
+        self.fields: dict[str, dict[str, Field]] = {}
+        self._required: dict[str, set[str]] = {}
+        for field in FIELDS.values():
+            fields = self.fields.setdefault(field.owner, {})
+            required = self._required.setdefault(field.owner, set())
+            if problem in field.problems:
+                fields[field.name] = field
+                if field.default is REQUIRED:
+                    required.add(field.name)
         self.readers |= {
             Kind.RESOURCES: self._resources,
             Kind.MACHINES: self._machines,

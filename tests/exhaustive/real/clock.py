@@ -39,7 +39,7 @@ class Clock:
     """Times are in the shop's unit of working time. Dates before its start are not supported."""
 
     def __init__(self, calendar):
-        self._calendar, self._minutes = calendar, []
+        self._calendar, self._minutes, self._shifts = calendar, [], {}
         day_length = sum(to - since for since, to in _periods(calendar))
         self.unit = {"minutes": 1, "hours": 60, "days": day_length}[calendar["unit"]]
         self.week = Fraction(day_length * len(calendar.get("days") or WEEKDAYS), self.unit)
@@ -65,8 +65,10 @@ class Clock:
     def is_on_shift(self, owner, time):
         """Whether a machine or a resource works just after that time."""
         minute = self._minute_at(time * self.unit // 1)
-        days = (minute // DAY - 1, minute // DAY)
-        return any(since <= minute < to for day in days for since, to in _spans_on(owner, day))
+        key = id(owner), (day := minute // DAY)
+        if key not in self._shifts:
+            self._shifts[key] = _spans_on(owner, day - 1) + _spans_on(owner, day)
+        return any(since <= minute < to for since, to in self._shifts[key])
 
     def closes_at(self, time):
         index = time * self.unit

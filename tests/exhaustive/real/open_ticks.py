@@ -16,14 +16,16 @@ class OpenTicks:
 
     def __init__(self, shop, owners):
         self._shop = shop
+        self._tick = 1 if shop.tick == 1 else shop.tick  # an int is far quicker
         self._down = [shop.window(pair) for owner in owners for pair in owner.get("down", ())]
         self._in_shifts = list(filter(has_shifts, owners))
         self.is_open, self.end, self.start = map(cache, (self._is_open, self._end, self._start))
+        self._goes_on = cache(self._goes_on)
 
     def _is_open(self, tick):
         if any(since <= tick < to for since, to in self._down):
             return False
-        time = tick * self._shop.tick
+        time = tick * self._tick
         return all(self._shop.clock.is_on_shift(owner, time) for owner in self._in_shifts)
 
     def _end(self, start, work):
@@ -44,6 +46,9 @@ class OpenTicks:
         return inf
 
     def _fits(self, start, work):
-        clock, tick = self._shop.clock, self._shop.tick
-        inner = range(start + 1, start + work)
-        return all(self.is_open(t) and not (clock and clock.closes_at(t * tick)) for t in inner)
+        return all(map(self._goes_on, range(start + 1, start + work)))
+
+    def _goes_on(self, tick):
+        """Whether work runs on into this tick without a pause."""
+        clock = self._shop.clock
+        return self.is_open(tick) and not (clock and clock.closes_at(tick * self._tick))

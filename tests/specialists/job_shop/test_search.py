@@ -14,7 +14,7 @@ from py_solvers.specialists.job_shop.methods import start
 from tests.engine.test_learning import REGULAR, tiny_shop
 from tests.exhaustive.disjunctive import optimum
 from tests.generators import job_shop, open_shop, seeded
-from tests.solving import assert_engines_agree, searched, watched
+from tests.solving import assert_engines_agree, run_out, searched, watched
 
 SUMS = ("weighted_completion", "weighted_tardiness", "late_jobs", "total_penalty")
 
@@ -35,9 +35,9 @@ def test_each_bound_is_true(objective):
         data = tiny_shop(rng, objective)
         search = start(Shop(instance_from_dict(data)), Settings())
         if not search.shop.objective.is_maximum:
-            search.work += sum(backlog_bounds(search))
+            run_out(search, backlog_bounds(search))
             if data["problem"] == "job_shop":
-                search.work += sum(slot_price_bounds(search))
+                run_out(search, slot_price_bounds(search))
         assert search.bound * search.shop.objective.unit <= optimum(data), data
 
 

@@ -6,6 +6,7 @@ from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.shop import Shop
 from py_solvers.search.method import Settings
 from tests.generators import some_of
+from tests.solving import exhaust
 
 LINE_FEATURES = ("changeovers", "releases", "blocking", "some blocking", "waits", "lags")
 
@@ -127,8 +128,6 @@ def assert_exact(search, tree, best):
     """Below any cutoff the tree finds the optimum, and nothing better."""
     for cutoff in (int(best), int(best) + 1, search.value + 1):
         search.value = cutoff
-        tree.restart()
-        while not tree.is_exhausted:
-            tree.explore(search.value, 300)
+        exhaust(tree, search)
         assert search.value == best
     assert in_units(search, checked(search.shop, search.progress(), "", 0).value) == best
