@@ -6,6 +6,7 @@ import pytest
 
 from py_solvers import solve
 from py_solvers.api.catalogue import choose
+from py_solvers.api.orders import plan_from_names
 from py_solvers.api.outcome import checked_values
 from py_solvers.engine.bounds import lagrangian, plain_copy
 from py_solvers.engine.construct import bottlenecks
@@ -14,12 +15,13 @@ from py_solvers.engine.improve.walkers import job_walker, step_walker
 from py_solvers.engine.learning import loading
 from py_solvers.engine.method import start
 from py_solvers.engine.proofs import near_worker_turns, tree_for
+from py_solvers.engine.search import EngineSearch
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.shop import Shop
 from py_solvers.search.method import Settings
 from tests.exhaustive.real import best_values
 from tests.generators import seeded, uniform_job_shop
-from tests.solving import ENOUGH_WORK, assert_engines_agree, searched
+from tests.solving import ENOUGH_WORK, assert_engines_agree, run_out, searched
 from tests.soundness.real.shops import FIELDS, PROBLEMS, real_shop, tiny_shop
 
 SUMS = ("total_completion", "weighted_tardiness", "weighted_late_jobs", "earliness_tardiness")
@@ -50,6 +52,41 @@ def test_prices_give_a_true_bound_however_wide_their_buckets(monkeypatch):
             assert search.bound * search.shop.objective.unit <= best_values(data)[0], data
             raised += search.bound > before
     assert raised > 10
+
+
+def priced_from(data, sequence, span):
+    """The bound of the prices alone, beside the plan of this sequence."""
+    shop = Shop(instance_from_dict(data))
+    search = EngineSearch(shop, Settings(start=plan_from_names(shop, sequence)))
+    search.offer_start()
+    run_out(search, lagrangian.priced_bounds(search, search.earliest, search.goals[0], span))
+    return search.bound * shop.objective.unit
+
+
+def closing_shop(closing, jobs):
+    machine = {"name": "M", "down": [[closing, closing + 30]]}
+    return {
+        "problem": "flow_shop",
+        "objective": "total_tardiness",
+        "machines": [machine],
+        "jobs": jobs,
+    }
+
+
+def test_prices_let_jobs_wait_out_a_closure_that_begins_as_the_best_plan_so_far_ends():
+    jobs = [{"name": name, "times": [3]} for name in "AB"]
+    jobs += [{"name": f"C{at}", "times": [1], "release": at, "due": at + 1} for at in (2, 5, 8)]
+    assert priced_from(closing_shop(9, jobs), ["A", "C2", "B", "C5", "C8"], 10) == 0
+
+
+def test_prices_hold_wherever_they_stop():
+    for rng in seeded(25, "spans"):
+        jobs = [{"name": f"J{at}", "times": [rng.randint(1, 3)]} for at in range(4)]
+        for job in jobs[:2]:
+            job["release"] = rng.randint(0, 3)
+            job["due"] = job["release"] + job["times"][0]
+        data, span = closing_shop(rng.randint(3, 6), jobs), rng.randint(2, 8)
+        assert priced_from(data, [3, 2, 1, 0], span) <= best_values(data)[0], (span, data)
 
 
 @pytest.mark.parametrize(

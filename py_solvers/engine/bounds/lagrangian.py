@@ -88,8 +88,11 @@ class _Lowering:
             *self._form.resource_calendars,
         ]
         self._capacities = [*(station.units for station in stations), *self._form.capacities]
+        # A job is delayed only until `span`, where a closure may stop a track's time. So all
+        # from there on must be free: in the last bucket, or in a wide one that borders on it.
         counts = [
-            (earliest.calendars.open_before(each, span) >> bits) + 2 for each in self._calendars
+            (earliest.calendars.open_before(each, span) >> bits) + 1 + min(1, bits)
+            for each in self._calendars
         ]
         self._firsts = list(accumulate(counts, initial=0))
         self._steps: list[tuple[int, ...]] = []
