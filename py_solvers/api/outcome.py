@@ -16,6 +16,7 @@ from py_solvers.checker import check_bookings, check_schedule
 from py_solvers.grouping.method import Standing
 from py_solvers.model.calendar import Calendar
 from py_solvers.model.collector import collector_paused
+from py_solvers.model.doubts import family_doubts
 from py_solvers.model.instance import Machine
 from py_solvers.model.measures import measure
 from py_solvers.model.notation import (
@@ -26,7 +27,7 @@ from py_solvers.model.notation import (
 )
 from py_solvers.model.numbers import EXACT, exact_ratio
 from py_solvers.model.objectives import Cost
-from py_solvers.model.obstacles import family_doubts, obstacles
+from py_solvers.model.obstacles import obstacles
 from py_solvers.model.occupancy import Occupancy
 from py_solvers.model.ratio import Ratio
 from py_solvers.model.result import Operation, RowExtras

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
+from py_solvers.model.wording import counted
 
-def counted(count: int, noun: str) -> str:
-    """A count with its noun: "1 job", "5 jobs"."""
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+__all__ = ["counted", "listed"]
 
 
 def listed(names: Sequence[str], most: int = 8) -> str:

@@ -1,6 +1,7 @@
 """The names of the two problems that group, in words and in three fields."""
 
 from py_solvers.model.instance import BatchInstance, ClusterInstance
+from py_solvers.model.wording import counted
 
 
 def grouping_notation(instance: BatchInstance | ClusterInstance) -> str:
@@ -15,20 +16,16 @@ def grouping_sentence(instance: BatchInstance | ClusterInstance) -> str:
     if isinstance(instance, BatchInstance):
         moves = "in rotation" if instance.arrangement == "rotation" else "in any order"
         return (
-            f"{opening} split {_counted(instance.items, 'item')} into a batch per machine for "
-            f"{_counted(len(instance.machines), 'machine')}, which each batch visits {moves}, in "
+            f"{opening} split {counted(instance.items, 'item')} into a batch per machine for "
+            f"{counted(len(instance.machines), 'machine')}, which each batch visits {moves}, in "
             "lockstep rounds, and minimise the total length of the rounds."
         )
     count = len(instance.items)
     if instance.points:
-        items = f"{_counted(count, 'point')} in {_counted(len(instance.points[0]), 'dimension')}"
+        items = f"{counted(count, 'point')} in {counted(len(instance.points[0]), 'dimension')}"
     else:
-        items = f"{_counted(count, 'item')} with given squared distances"
+        items = f"{counted(count, 'item')} with given squared distances"
     return (
-        f"{opening} divide {items} into {_counted(instance.groups, 'group')}, and minimise the "
+        f"{opening} divide {items} into {counted(instance.groups, 'group')}, and minimise the "
         "within-group sum of squares."
     )
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

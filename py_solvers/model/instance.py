@@ -17,6 +17,7 @@ from py_solvers.model.writing import record_data
 
 FORMAT_VERSION = 1
 PROBLEMS = (*SHOP_PROBLEMS, "batch_split", "cluster")
+HEADING_FIELDS = ("format", "name", "problem")  # which every instance file may have
 
 Needs = tuple[tuple[str, int], ...]  # resource, amount
 Info = tuple[tuple[str, str], ...]  # heading, text

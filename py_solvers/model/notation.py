@@ -4,6 +4,7 @@ from py_solvers.model.classic import AFTER, RELEASE, SKIPS
 from py_solvers.model.fields import FIELDS
 from py_solvers.model.objective_table import OBJECTIVES
 from py_solvers.model.shop import Shop
+from py_solvers.model.wording import counted
 
 _PRECEDENCE = {
     "chains": "precedence in chains",
@@ -22,14 +23,12 @@ def notation(shop: Shop) -> str:
 
 def problem_sentence(shop: Shop) -> str:
     """The sentence that opens every explanation."""
-    jobs = "1 job" if shop.n == 1 else f"{shop.n:,} jobs"
+    jobs = counted(shop.n, "job")
     features = list(_features(shop).values())
     if len(features) > 1:
         features[-2:] = [" and ".join(features[-2:])]
-    goal = OBJECTIVES[shop.objective.name].words
     conditions = f", with {', '.join(features)}" if features else ""
-    further = "".join(f", then {OBJECTIVES[name].words}" for name in shop.instance.then)
-    goal += further
+    goal = ", then ".join(OBJECTIVES[each.name].words for each in shop.objectives)
     return (
         f"The problem is {notation(shop)}. There {'is' if shop.n == 1 else 'are'} {jobs} "
         f"{_setting(shop)}{conditions}. The goal is to minimise {goal}."

@@ -7,7 +7,7 @@ from py_solvers.model import limits
 from py_solvers.model.calendar import UNITS, WEEKDAYS
 from py_solvers.model.field_kinds import REQUIRED, SHOP_PROBLEMS, Field, Kind
 from py_solvers.model.fields import fields_of
-from py_solvers.model.instance import FORMAT_VERSION, PROBLEMS
+from py_solvers.model.instance import FORMAT_VERSION, HEADING_FIELDS, PROBLEMS
 from py_solvers.model.objective_table import OBJECTIVES
 from py_solvers.model.parse.rows import RESULT_FIELDS
 from py_solvers.model.ratio import FRACTION_PATTERN
@@ -21,7 +21,7 @@ _AMOUNT = {"$ref": "#/$defs/amount"}
 _DURATION = {"$ref": "#/$defs/duration"}
 _TIME = {"$ref": "#/$defs/time"}
 _DATE = {"$ref": "#/$defs/moment"}
-_HEADING = dict.fromkeys(("$schema", "orders", "page", "format", "name", "problem"), True)
+_HEADING = dict.fromkeys(("$schema", "orders", "page", *HEADING_FIELDS), True)
 
 
 def schema_text() -> str:

@@ -48,10 +48,8 @@ def _run_ratio(shop: Shop, _: None, __: Settings) -> Iterator[Progress]:
     explanation = [
         f"{shop.machine_names[0]} is the only machine. The job with the smallest time / weight "
         f"goes first: {jobs_text(shop, order)}.",
-        (
-            "If two neighbours stand the other way round, swapping them never costs more. So this "
-            "order is optimal (Smith 1956)."
-        ),
+        "If two neighbours stand the other way round, swapping them never costs more. So this "
+        "order is optimal (Smith 1956).",
     ]
     yield proven(shop, list_schedule(shop, order), explanation)
 

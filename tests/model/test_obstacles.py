@@ -2,7 +2,8 @@
 
 import pytest
 
-from py_solvers.model.obstacles import family_doubts, obstacles
+from py_solvers.model.doubts import family_doubts
+from py_solvers.model.obstacles import obstacles
 from py_solvers.model.parse import instance_from_dict
 from py_solvers.model.shop import Shop
 from tests.exhaustive.real import has_schedule

@@ -8,11 +8,12 @@ from py_solvers.api.arrays import InstanceLike, as_instance
 from py_solvers.api.replanning.matching import matched, plan_rows
 from py_solvers.api.replanning.moments import on_calendar, reaching_back
 from py_solvers.api.replanning.started import started_rows
-from py_solvers.formats.wording import counted, listed
+from py_solvers.formats.wording import listed
 from py_solvers.model.collector import collector_paused
 from py_solvers.model.errors import InputError
 from py_solvers.model.instance import ShopInstance
 from py_solvers.model.parse import instance_from_dict
+from py_solvers.model.wording import counted
 
 # Lets an instance that minimises `shift` be read before its plan is. No job has this row.
 PLAN_TO_COME = {"previous": [{"job": "\0", "step": 0, "start": 0}]}

@@ -8,13 +8,14 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from heapq import heappop, heappush
 
-from py_solvers.formats.wording import counted, listed
+from py_solvers.formats.wording import listed
 from py_solvers.model.errors import InputError, quote
 from py_solvers.model.form import NO_MACHINE, Layout, Mode, Step
 from py_solvers.model.instance import Row, ShopInstance
 from py_solvers.model.numbers import number_text
 from py_solvers.model.shop import Shop
 from py_solvers.model.windows import NEVER, first_fit, span_before, time_after
+from py_solvers.model.wording import counted
 
 
 @dataclass

@@ -33,7 +33,7 @@ def _space(contest: Contest, settings: Settings) -> Workspace:
     space = settings.new_workspace()
     if space is None:
         contest.notes = [
-            "The search ran as plain Python, far more slowly, because wasmtime is missing."
+            "The search ran as plain Python, far more slowly, because wasmtime did not start."
         ]
     return space or Workspace()
 

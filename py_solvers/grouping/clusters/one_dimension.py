@@ -21,7 +21,7 @@ _REASON = (
 )
 _STEPS_PER_TURN = 10_000
 
-Ratio = tuple[int, int]
+Quotient = tuple[int, int]  # top and bottom, which is quicker than a Fraction
 
 
 def cut_line(cloud: Cloud, contest: Contest) -> Iterator[int]:
@@ -47,8 +47,8 @@ def cut_line(cloud: Cloud, contest: Contest) -> Iterator[int]:
 
 
 def _next_row(
-    gains: list[Ratio], totals: list[int], lowest: int
-) -> Generator[int, None, tuple[list[Ratio], Sequence[int]]]:
+    gains: list[Quotient], totals: list[int], lowest: int
+) -> Generator[int, None, tuple[list[Quotient], Sequence[int]]]:
     """Rows are indexed by how many more points than groups they cover, from `lowest` up."""
     last = len(gains) - 1
     row, starts = gains.copy(), array("i", [0]) * len(gains)

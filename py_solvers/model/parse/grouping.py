@@ -4,17 +4,16 @@ from collections.abc import Mapping
 from typing import Any
 
 from py_solvers.model.errors import InputError, quote
-from py_solvers.model.instance import BatchInstance, ClusterInstance
+from py_solvers.model.instance import HEADING_FIELDS, BatchInstance, ClusterInstance
 from py_solvers.model.limits import MAX_JOBS, MAX_MACHINES, MAX_OPERATIONS
 from py_solvers.model.numbers import Number, number_text
 from py_solvers.model.parse.place import Place
 
-_HEADING = ("format", "name", "problem")
 _Rows = tuple[tuple[Number, ...], ...]
 
 
 def parse_batch_split(data: Mapping[Any, Any], name: str) -> BatchInstance:
-    fields = (*_HEADING, "items", "machines", "times", "arrangement")
+    fields = (*HEADING_FIELDS, "items", "machines", "times", "arrangement")
     Place("problem").refuse_unknown(data, fields, "batch_split")
     place = Place("machines")
     machines = place.unique_names(place.some(data.get("machines"), MAX_MACHINES), "machine")
@@ -33,7 +32,7 @@ def parse_batch_split(data: Mapping[Any, Any], name: str) -> BatchInstance:
 
 
 def parse_cluster(data: Mapping[Any, Any], name: str) -> ClusterInstance:
-    fields = (*_HEADING, "groups", "items", "points", "squared_distances")
+    fields = (*HEADING_FIELDS, "groups", "items", "points", "squared_distances")
     Place("problem").refuse_unknown(data, fields, "cluster")
     place = Place("items")
     items = place.unique_names(place.some(data.get("items"), MAX_JOBS), "item")

@@ -6,7 +6,7 @@ from typing import Any
 from py_solvers.model.errors import InputError, quote, suggestion
 from py_solvers.model.field_kinds import Field, Kind
 from py_solvers.model.fields import FIELDS, LAG_FIELDS
-from py_solvers.model.instance import Job, Machine, Row, ShopInstance
+from py_solvers.model.instance import HEADING_FIELDS, Job, Machine, Row, ShopInstance
 from py_solvers.model.limits import MAX_OPERATIONS
 from py_solvers.model.objective_table import OBJECTIVES
 from py_solvers.model.parse.job import check_needs, parse_job
@@ -17,7 +17,6 @@ from py_solvers.model.parse.rows import parse_rows
 from py_solvers.model.precedence import find_cycle
 from py_solvers.model.usage import values_of
 
-_HEADING = ("format", "name", "problem")
 _LONGEST_CYCLE_SHOWN = 40
 _SPREAD_TAKES = ("job.release", "job.after", *(f"job.{name}" for name in LAG_FIELDS))
 
@@ -25,7 +24,7 @@ _SPREAD_TAKES = ("job.release", "job.after", *(f"job.{name}" for name in LAG_FIE
 def parse_shop(data: Mapping[Any, Any], problem: str, name: str) -> ShopInstance:
     reader = _ShopReader(problem)
     fields = reader.fields["instance"]
-    Place("problem").refuse_unknown(data, (*_HEADING, *fields), problem)
+    Place("problem").refuse_unknown(data, (*HEADING_FIELDS, *fields), problem)
     values = reader.record("instance", data, lambda field, label: Place(field, label=label))
     values.setdefault("objective", fields["objective"].default)
     instance = ShopInstance(problem, name=name, **values)

@@ -29,10 +29,8 @@ def _run(shop: Shop, _: None, settings: Settings) -> Iterator[Progress]:
     ]
     start, end = shop.machine_names[first], shop.machine_names[second]
     explanation = [
-        (
-            "In an open shop of two machines, Gonzalez & Sahni's rule (1976) always gives the "
-            "shortest schedule."
-        ),
+        "In an open shop of two machines, Gonzalez & Sahni's rule (1976) always gives the "
+        "shortest schedule.",
         f"Take the shorter of each job's two times. Job {shop.job_names[pivot]} has the largest, "
         f"{shop.time_text(min(rows[pivot]))}, so it goes first on {end} and last on {start}.",
     ]

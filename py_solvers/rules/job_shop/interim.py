@@ -21,10 +21,8 @@ class Interim:
         )
         bound, reason = max(self._first_bound, so_far, key=lambda pair: pair[0])
         sentences = [
-            (
-                f"{self._title} had not finished, so a quick rule of thumb ({self._rule.upper()}) "
-                "gave the schedule."
-            ),
+            f"{self._title} had not finished, so a quick rule of thumb ({self._rule.upper()}) "
+            "gave the schedule.",
             reason,
         ]
         return Progress(self._plan, self._value, bound, lambda: sentences, work, self._rule)

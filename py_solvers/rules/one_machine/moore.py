@@ -7,7 +7,8 @@ from typing import NamedTuple
 from py_solvers.model.classic import RELEASE
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
-from py_solvers.rules.one_machine.working import cost_table, count_text
+from py_solvers.model.wording import counted
+from py_solvers.rules.one_machine.working import cost_table
 from py_solvers.rules.working import jobs_text
 from py_solvers.search.conditions import unmet
 from py_solvers.search.method import Inapplicable, Method, Progress, Settings, proven
@@ -63,7 +64,7 @@ def _outcome_sentence(shop: Shop, selection: Selection) -> str:
     if not (late := selection.late):
         return "No job has to be set aside, so none is late."
     return (
-        f"That sets aside {count_text(len(late))}, to run after those on time: "
+        f"That sets aside {counted(len(late), 'job')}, to run after those on time: "
         f"{jobs_text(shop, late)}. No order has fewer late jobs."
     )
 

@@ -77,10 +77,8 @@ def _run(shop: Shop, weights: Sequence[int], settings: Settings) -> Iterator[Pro
     explanation = [
         *always_late_sentences(shop),
         ratio_sentence(shop, order, shop.columns[0], weights),
-        (
-            "If two neighbours stand the other way round, swapping them never raises the total. "
-            "The job that moves up gains at least what the other loses. So this is optimal."
-        ),
+        "If two neighbours stand the other way round, swapping them never raises the total. "
+        "The job that moves up gains at least what the other loses. So this is optimal.",
     ]
     yield proven(shop, Plan(order), explanation, cost_table(shop, "The ratio rule", order))
 

@@ -15,10 +15,6 @@ def user_weight(shop: Shop, weight: int) -> Fraction:
     return weight * shop.objective.unit / Fraction(shop.tick)
 
 
-def count_text(count: int) -> str:
-    return "1 job" if count == 1 else f"{count:,} jobs"
-
-
 def cost_table(shop: Shop, title: str, order: Sequence[int]) -> Callable[[], dict[str, Any]]:
     """Details with a row per job: the fields that count, when it ends, and what that costs."""
 

@@ -12,13 +12,13 @@ from py_solvers.model.timing import Plan
 from py_solvers.search.bounds.visits import Visit, earliest_times, resources
 from py_solvers.search.incumbent import Credit, Search
 from py_solvers.specialists import tardiness
-from py_solvers.specialists.bounds.relaxations import Relaxation, relaxed_bounds
+from py_solvers.specialists.bounds.relaxations import MachineAlone, relaxed_bounds
 
 _MOST_MACHINES = 20
 _CREDIT = Credit("search", "Ordering the jobs for one machine alone")
 
 
-class _Alone(Relaxation):
+class _Bottleneck(MachineAlone):
     """The search on one machine. Its figures count tardiness beyond what each job has by itself."""
 
     def __init__(self, search: Search, name: str, visits: list[Visit], ends: Sequence[int]) -> None:
@@ -61,5 +61,5 @@ def bottleneck_bounds(search: Search) -> Iterator[int]:
     starts, ends = earliest_times(shop)
     single = [(name, visits) for name, units, visits in resources(shop, starts, ends) if units == 1]
     single.sort(key=lambda machine: -sum(visit.time for visit in machine[1]))
-    machines = (_Alone(search, name, visits, ends) for name, visits in single[:_MOST_MACHINES])
+    machines = (_Bottleneck(search, name, visits, ends) for name, visits in single[:_MOST_MACHINES])
     yield from relaxed_bounds(search, machines, shop.objective.value(ends))

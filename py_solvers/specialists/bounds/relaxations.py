@@ -10,7 +10,7 @@ from py_solvers.search.method import Method, Settings
 _STARTING_WORK_PER_JOB = 10_000
 
 
-class Relaxation:
+class MachineAlone:
     """`instance` counts in the ticks of the whole shop, and `name` is the machine that it keeps."""
 
     def __init__(
@@ -38,7 +38,9 @@ class Relaxation:
         return None if self.progress is before else self.progress.work - before.work
 
 
-def relaxed_bounds(search: Search, relaxations: Iterable[Relaxation], floor: int) -> Iterator[int]:
+def relaxed_bounds(
+    search: Search, relaxations: Iterable[MachineAlone], floor: int
+) -> Iterator[int]:
     """A worker. Each turn goes to the machine that could still give the highest bound.
 
     `floor` is the part of the value that the relaxations leave out.

@@ -14,7 +14,7 @@ from py_solvers.search.toolkit.costs import Costs, combine, job_cost
 from py_solvers.search.toolkit.gaps import Bookings, copy_all, copy_earlier, new_bookings
 from py_solvers.search.toolkit.randomness import below, either_way, seeded
 from py_solvers.specialists.disjunctive.context import ShopSearch
-from py_solvers.specialists.job_shop.local_search import shift_job
+from py_solvers.specialists.job_shop.job_shift import shift_job
 from py_solvers.wasm import Array, Record, Switch
 
 CREDIT = Credit("local_search", "Trying small changes to the operations' priorities (annealing)")

@@ -6,7 +6,7 @@ takes many moves of single operations.
 
 from collections.abc import Callable, Iterator
 
-from py_solvers.rules.dispatch.orders import starting_orders
+from py_solvers.rules.dispatch.starts import starting_orders
 from py_solvers.search.annealing import Annealing, anneal
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.toolkit.arrays import copy, move_item

@@ -8,11 +8,12 @@ from collections.abc import Iterator
 
 from py_solvers.search.annealing import Annealing, anneal
 from py_solvers.search.incumbent import Credit
-from py_solvers.search.toolkit.arrays import Lists, copy, fill, move_item, packed
+from py_solvers.search.toolkit.arrays import Lists, copy, fill, packed
 from py_solvers.search.toolkit.cooling import new_cooling
 from py_solvers.search.toolkit.costs import Costs, combine, job_cost
-from py_solvers.search.toolkit.randomness import Random, below, either_way, seeded
+from py_solvers.search.toolkit.randomness import below, seeded
 from py_solvers.specialists.disjunctive.context import ShopSearch
+from py_solvers.specialists.job_shop.job_shift import shift_job
 from py_solvers.wasm import Array, Record, Switch
 
 CREDIT = Credit(
@@ -225,16 +226,3 @@ def _overtake(walk: Walk, mover: int, passed: int, lane: int) -> bool:
     for index in range(moved):
         order[vacant - index] = walk.scratch[index]
     return True
-
-
-def shift_job(order: Array, jobs: Array, job: int, random: Random) -> None:
-    """Move each of a job's operations some way along the list, but none past another."""
-    count = len(order)
-    distance, direction = 1 + below(random, count // 4 + 1), either_way(random)
-    limit = count - 1 if direction > 0 else 0
-    for position in range(limit, -1 if direction > 0 else count, -direction):
-        operation = order[position]
-        if jobs[operation] == job:
-            target = position + direction * min(distance, abs(limit - position))
-            move_item(order, position, target, False)
-            limit = target - direction

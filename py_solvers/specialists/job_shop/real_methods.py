@@ -25,10 +25,7 @@ _SHARE = 32
 _HEAD_START = 600_000_000
 _FLEXIBLE = Credit(
     "flexible_tabu",
-    (
-        "Moving operations to other places and machines (tabu search, Mastrolilli & Gambardella "
-        "2000)"
-    ),
+    "Moving operations to other places and machines (tabu search, Mastrolilli & Gambardella 2000)",
 )
 
 

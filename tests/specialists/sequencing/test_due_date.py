@@ -4,9 +4,10 @@ from itertools import islice
 
 from py_solvers.api.catalogue import survey
 from py_solvers.model.parse import instance_from_dict
+from py_solvers.specialists.sequencing.due_date.enumeration import all_sides
 from py_solvers.specialists.sequencing.due_date.relaxation import convex_bounds, new_split
 from py_solvers.specialists.sequencing.due_date.sides import new_sides
-from py_solvers.specialists.sequencing.due_date.walk import all_sides, annealing
+from py_solvers.specialists.sequencing.due_date.walk import annealing
 from tests.exhaustive.sequences import best_just_in_time
 from tests.generators import seeded
 from tests.solving import assert_engines_agree, assert_proves, searched

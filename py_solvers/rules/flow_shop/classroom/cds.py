@@ -9,7 +9,7 @@ from typing import Any
 from py_solvers.model.numbers import json_number
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan, sequence_value
-from py_solvers.rules.flow_shop.classroom.common import bounded, not_textbook
+from py_solvers.rules.flow_shop.classroom.common import bounded, not_plain_flow_shop
 from py_solvers.rules.flow_shop.johnson import johnson_order
 from py_solvers.rules.working import MOST_ROWS, jobs_text, table_details
 from py_solvers.search.incumbent import Credit
@@ -66,7 +66,7 @@ CDS = Method(
     "cds",
     "Makespan: the best of several two-machine sorts",
     "Campbell, Dudek & Smith 1970",
-    not_textbook,
+    not_plain_flow_shop,
     _run,
     automatic=False,
 )

@@ -8,7 +8,7 @@ from py_solvers.search.incumbent import Search
 from py_solvers.search.method import Inapplicable, Settings
 
 
-def not_textbook(shop: Shop) -> Inapplicable | None:
+def not_plain_flow_shop(shop: Shop) -> Inapplicable | None:
     return unmet(shop, "flow_shop", ["makespan"]) or too_few_machines(shop, 2)
 
 

@@ -6,7 +6,7 @@ from operator import add, lt
 
 from py_solvers.model.shop import Shop
 from py_solvers.model.timing import Plan
-from py_solvers.rules.flow_shop.classroom.common import bounded, not_textbook
+from py_solvers.rules.flow_shop.classroom.common import bounded, not_plain_flow_shop
 from py_solvers.rules.working import jobs_text, order_table, time_columns
 from py_solvers.search.incumbent import Credit
 from py_solvers.search.method import Method, Progress, Settings
@@ -46,7 +46,7 @@ GUPTA = Method(
     "gupta",
     "Makespan: a sort on each job's quickest two neighbouring machines",
     "Gupta 1971",
-    not_textbook,
+    not_plain_flow_shop,
     _run,
     automatic=False,
 )

@@ -17,10 +17,7 @@ from py_solvers.wasm import Array, Record
 
 CREDIT = Credit(
     "iterated_greedy",
-    (
-        "Taking jobs out and putting them back in better places (iterated greedy, Ruiz & Stützle "
-        "2007)"
-    ),
+    "Taking jobs out and putting them back in better places (iterated greedy, Ruiz & Stützle 2007)",
 )
 _JOBS_TAKEN_OUT = 4
 _TIMES_PER_TEMPERATURE = 25  # the temperature is the mean operation's time over this

@@ -53,10 +53,8 @@ def run_assignment(shop: Shop, _: None, settings: Settings) -> Iterator[Progress
             if row >= 0:
                 machines[jobs[row]] = machine
     explanation = [
-        (
-            "A job's time delays the job itself and every job after it. So it counts once in last "
-            "place on a machine, twice in the place before, and so on."
-        ),
+        "A job's time delays the job itself and every job after it. So it counts once in last "
+        "place on a machine, twice in the place before, and so on.",
         "Every place thus has a known cost for every job. Finding the cheapest match of jobs to "
         "places is an assignment problem, which can be solved exactly (Horn 1973; Bruno, "
         "Coffman & Sethi 1974).",

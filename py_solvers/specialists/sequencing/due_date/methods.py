@@ -6,9 +6,10 @@ from py_solvers.model.shop import Shop
 from py_solvers.search.conditions import unmet
 from py_solvers.search.method import Inapplicable
 from py_solvers.search.workers import LoneWorker, Worker
+from py_solvers.specialists.sequencing.due_date.enumeration import MOST_JOBS_TRIED, all_sides
 from py_solvers.specialists.sequencing.due_date.relaxation import convex_bounds, new_split
 from py_solvers.specialists.sequencing.due_date.sides import new_sides
-from py_solvers.specialists.sequencing.due_date.walk import MOST_JOBS_TRIED, all_sides, annealing
+from py_solvers.specialists.sequencing.due_date.walk import annealing
 from py_solvers.specialists.sequencing.opening import offer_first_plan
 
 
