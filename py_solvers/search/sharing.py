@@ -72,6 +72,7 @@ class Post:
         self.variant = variant
         self.searches = 1  # how many are at work, as far as the first knows
         self.inbox: list[News] = []
+        self.latest_plan: object = None  # that has come from another search
         self.sharer: Sharer | None = None
         self.foreman: Foreman | None = None
         self.spent: float | None = None  # the share of the limit that has passed, in a crew

@@ -34,7 +34,8 @@ def take_turns(
         post.wants_help = not all(isinstance(each, LoneWorker) for each in active)
         if post.inbox:
             while post.inbox:
-                tally.take(post.inbox.pop(0))
+                tally.take(news := post.inbox.pop(0))
+                post.latest_plan = news.plan or post.latest_plan
         else:
             worker = min(active, key=lambda each: each.charged)
             if not worker.take_turn(tally):

@@ -10,17 +10,21 @@ from collections import deque
 from pathlib import Path
 from types import SimpleNamespace
 
+from py_solvers.api import run
+from py_solvers.api.crew import hiring, leader, pacing, processes
+
 _skipped = [0.0]  # what the leader's clock shows beyond its CPU time
 
 
 def install():
-    """Before the package is imported."""
-    time.perf_counter = lambda: time.thread_time() + _skipped[0]
-    from py_solvers.api.crew import hiring, leader, processes
-
-    leader.time = SimpleNamespace(perf_counter=time.perf_counter, sleep=_skip)
+    run.perf_counter = pacing.perf_counter = _clock
+    leader.time = SimpleNamespace(perf_counter=_clock, sleep=_skip)
     processes._PROGRAM = "import time; time.perf_counter = time.thread_time" + processes._PROGRAM
     hiring.ProcessLink = lambda: _LinkInTurns(processes.ProcessLink())
+
+
+def _clock():
+    return time.thread_time() + _skipped[0]
 
 
 def _skip(seconds):
@@ -34,7 +38,7 @@ class _LinkInTurns:
         self.close = link.close
 
     def send(self, letter):
-        sent, began = time.perf_counter(), time.thread_time()
+        sent, began = _clock(), time.thread_time()
         self._link.send(letter)
         while (reply := self._link.receive()) is None:
             time.sleep(0.01)
@@ -44,5 +48,5 @@ class _LinkInTurns:
         self._replies.append((self._free_at, reply))
 
     def receive(self):
-        has_come = self._replies and self._replies[0][0] <= time.perf_counter()
+        has_come = self._replies and self._replies[0][0] <= _clock()
         return self._replies.popleft()[1] if has_come else None

@@ -101,7 +101,11 @@ def timed_solve(text, time_limit, counts_cpu_time, **options):
     }
 
 
-def side_by_side(text, **options):
+def side_by_side(text, by_cpu, **options):
+    if by_cpu:
+        from tests.benchmarks.cpu_clock import install
+
+        install()
     result = py_solvers.solve(read_bytes(text.encode()).instance, **options)
     return {"value": result.value, "bound": result.bound}
 

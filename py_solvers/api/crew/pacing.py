@@ -11,7 +11,6 @@ from py_solvers.search.sharing import Errand, News, Post, beats
 
 _SHORTEST_ROUND = 0.2
 _SHORTEST_REQUEST = 0.01
-_ROUND_PER_CHECK = 2
 _SEARCH_PER_CHECK = 20  # so that checking arrivals takes a twentieth of the leader's time
 _WORK_PER_SECOND = 300_000_000  # roughly
 _LOOK_SECONDS = 0.005
@@ -19,7 +18,7 @@ _IN_FLIGHT = 2  # a helper has its next request in hand, and never waits for the
 
 
 def round_seconds(check_seconds: float) -> float:
-    return max(_SHORTEST_ROUND, _ROUND_PER_CHECK * check_seconds)
+    return max(_SHORTEST_ROUND, check_seconds)
 
 
 def round_work(check_seconds: float) -> int:
@@ -86,12 +85,17 @@ class ByClock(Pace):
         for member in at_work:
             while len(member.owed) < _IN_FLIGHT:
                 begins = seconds + sum(request.seconds for request in member.owed)
-                if (length := min(self._round_seconds, time_limit - begins)) < _SHORTEST_REQUEST:
+                if time_limit - begins < _SHORTEST_REQUEST:
                     break
-                errand, spent = self._errand(), _share(begins + length / 2, time_limit)
-                news = self._news_for(member, errand)
-                self._crew.ask(member, Request(news, length, inf, spent, errand))
+                self._ask(member, begins, time_limit)
         return True
+
+    def _ask(self, member: Member, begins: float, time_limit: float) -> None:
+        errand = self._errand()
+        usual = errand.work / _WORK_PER_SECOND if errand else self._round_seconds
+        length = min(usual, time_limit - begins)
+        spent = _share(begins + length / 2, time_limit)
+        self._crew.ask(member, Request(self._news_for(member, errand), length, inf, spent, errand))
 
 
 class InRounds(Pace):

@@ -19,7 +19,7 @@ _FEWEST_CHAINS = 1_200  # with fewer, annealing on the whole list does better
 _NARROWEST, _WIDEST = 120, 400
 _FIRST_WORK = 50_000_000  # in one window
 _MOST_EFFORT = 8  # times that
-_CHAINS_PER_FURTHER_PART = 4_000  # of one errand, so that merging it costs little beside it
+_CHAINS_PER_FURTHER_PART = 10_000  # of one errand, so that merging it costs little beside it
 _SMALL_GAIN = 2_000  # a lap must gain one part in so many for each effort
 
 

@@ -12,17 +12,20 @@ def exchanging(
     advance: Callable[[], tuple[int, int]],
     offer: Callable[[int], None],
     adopt: Callable[[], None],
+    follows_others: bool = True,
 ) -> Iterator[int]:
     """A worker. `advance` takes a turn, and returns its work and the kernel's best value.
 
     In a large shop, gains are offered only after more work than the offer itself takes.
+    Without `follows_others` it does not go on from a plan of another search.
     """
     search, handover = routes.search, _WORK_TO_HAND_OVER * routes.count
     unreported, adopted = 0, None
     while True:
         work, value = advance()
         unreported += work
-        if value > search.value != adopted:
+        is_wanted = follows_others or search.plan is not search.post.latest_plan
+        if value > search.value != adopted and is_wanted:
             adopted = search.value
             adopt()
             work += handover

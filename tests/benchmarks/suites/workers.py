@@ -1,31 +1,51 @@
-"""Two workers for half the time against one, by the clock. It needs two idle cores."""
+"""Two workers for half the time against one. By the clock, it needs two idle cores."""
 
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
-from statistics import fmean
+from math import sqrt
+from statistics import fmean, stdev
 
 from tests.benchmarks.bench import percent_above, table
 from tests.benchmarks.families import families
 from tests.benchmarks.hosts import natively
 
+# For each instance: the more its values vary, the more. With 10 s, all take about nine minutes.
+SEEDS = {
+    "factories": 4,
+    "job shop 20 × 10, ΣwT": 4,
+    "flow shop 60 × 10, ΣwT": 3,
+    "job-blocking": 3,
+    "flow-changeovers": 2,
+    "parallel-changeovers": 2,
+    "projects": 2,
+}
+
 
 def run(bench):
-    limit, seed, differences = bench.time_limit, bench.options["seed"], []
+    limit, first_seed, means = bench.time_limit, bench.options["seed"], []
     row = table(
-        f"One worker for {limit:g} s, and two for {limit / 2:g} s. Below 0, two did better",
-        *("family", "one", "two", "% difference", "bounds of one", "bounds of two"),
+        f"Two workers for {limit / 2:g} s, in percent above one for {limit:g} s",
+        *("family", "pairs", "value", "standard error", "bound", "values of one", "of two"),
     )
-    solve = partial(natively, "side_by_side", seed=seed)
     for family, texts in families(bench).items():
-        # Both cores are busy in either case, so that neither gains from an idle neighbour.
-        with ThreadPoolExecutor(2) as pool:
-            one = list(pool.map(lambda text: solve(text=text, time_limit=limit, workers=1), texts))
-        two = [solve(text=text, time_limit=limit / 2, workers=2) for text in texts]
-        pairs = zip(one, two, strict=True)
-        differences.append(fmean(percent_above(b["value"], a["value"]) for a, b in pairs))
+        seeds = range(first_seed, first_seed + SEEDS.get(family, 1))
+        cases = [(text, seed) for text in texts for seed in seeds]
+        one, two = _solved(bench, cases, 1), _solved(bench, cases, 2)
         values, bounds = (
-            [", ".join(str(got[name]) for got in runs) for runs in (one, two)]
+            [percent_above(b[name], a[name]) for a, b in zip(one, two, strict=True)]
             for name in ("value", "bound")
         )
-        row(family, *values, differences[-1], *bounds)
-    row("mean", "", "", fmean(differences), "", "")
+        means.append(fmean(values))
+        error = stdev(values) / sqrt(len(values))
+        listed = (" ".join(str(got["value"]) for got in runs) for runs in (one, two))
+        row(family, len(cases), means[-1], error, fmean(bounds), *listed)
+    row("mean", "", fmean(means), *[""] * 4)
+
+
+def _solved(bench, cases, workers):
+    def solve(case):
+        options = {"seed": case[1], "time_limit": bench.time_limit / workers, "workers": workers}
+        return natively("side_by_side", text=case[0], by_cpu=bench.counts_cpu_time, **options)
+
+    # Both cores are busy in either case, so that neither gains from an idle neighbour.
+    with ThreadPoolExecutor(1 if bench.counts_cpu_time else 2 // workers) as pool:
+        return list(pool.map(solve, cases))

@@ -68,6 +68,7 @@ def iterated_greedy(routes: HeldRoutes) -> Iterator[int]:
         lambda: (search.space.run(advance, greedy, search.turn), greedy.best.length - offset),
         lambda value: routes.offer_rings(greedy.best.frees[:], greedy.best.modes[:], CREDIT, value),
         take_over,
+        follows_others=False,  # its valleys are deep, so walks in several find more than in one
     )
 
 
