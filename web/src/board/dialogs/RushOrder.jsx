@@ -82,7 +82,7 @@ export function RushOrder({ shown, onClose }) {
   });
 
   /** A selected order would fade the new one out. */
-  function showOrder() {
+  function closeOnPlan() {
     selection.value = undefined;
     onClose();
   }
@@ -101,14 +101,14 @@ export function RushOrder({ shown, onClose }) {
     if (isAsking || answer.error) return;
     change(next);
     plan(next.plan ? "fit" : "afresh");
-    showOrder();
+    closeOnPlan();
   }
 
   /** @param {Offer} chosen */
   function take({ due, plan: promised }) {
     change(withOrder({ ...draft, order: { ...draft.order, due } }));
     propose(promised);
-    showOrder();
+    closeOnPlan();
   }
 
   return (

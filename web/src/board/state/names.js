@@ -1,5 +1,6 @@
 // Edits that reach into other tables, because those name the row.
 
+import { counted } from "../../ui/words.js";
 import { columnOf, fillCells, namesIn, removeRows, tableOf, withTable } from "./tables.js";
 
 /**
@@ -72,10 +73,23 @@ export function setCell(sheet, name, cell, text) {
 }
 
 /** How many rows of the table `other` name this row. @param {Sheet} sheet @param {string} name @param {string} held @param {TableName} other */
-export function mentions(sheet, name, held, other) {
+function mentions(sheet, name, held, other) {
   const table = tableOf(sheet, other);
   const at = columnOf(table, MENTIONS[name].find(([each]) => each === other)?.[1] ?? "");
   return at < 0 ? 0 : table.rows.filter((row) => renamedIn(row[at], held, "") !== row[at]).length;
+}
+
+/** @type {Record<string, TableName[]>} */
+const USERS = { machines: ["operations"], resources: ["orders", "operations", "machines"] };
+
+/** What is in use is not removed, since that would silently change the work. @param {Sheet} sheet @param {string} name @param {number} row */
+export function whyNeeded(sheet, name, row) {
+  const [held] = tableOf(sheet, name).rows[row];
+  for (const other of (held && USERS[name]) || []) {
+    const count = mentions(sheet, name, held, other);
+    const advice = `Change that under ${other[0].toUpperCase()}${other.slice(1)} first.`;
+    if (count) return `“${held}” is needed by ${counted(count, other.slice(0, -1))}. ${advice}`;
+  }
 }
 
 /** Removes a row with what belongs to it alone. @param {Sheet} sheet @param {string} name @param {number} row */

@@ -8,7 +8,7 @@ import { counted } from "../../ui/words.js";
 import { catalogue } from "../state/asking.js";
 import { check } from "../state/checking.js";
 import { soughtCell } from "../state/looking.js";
-import { mentions, removeRow } from "../state/names.js";
+import { removeRow, whyNeeded } from "../state/names.js";
 import { addRows, removeColumn, stepGap, tableOf } from "../state/tables.js";
 import { ColumnChoice } from "./ColumnChoice.jsx";
 import { onCellKey, onCellPaste, PasteQuestion, TextCell } from "./cells.jsx";
@@ -20,20 +20,11 @@ const ROWS_ABOVE = 4;
 const ROWS_MEASURED = 200;
 const LONG_TABLE = 12;
 
-/** What is in use is not removed, since that would silently change the work. @param {string} name @param {number} row */
+/** @param {string} name @param {number} row */
 function remove(name, row) {
-  const [held] = tableOf(sheet.value, name).rows[row];
-  /** @type {TableName[]} */
-  const users = name === "machines" ? ["operations"] : ["orders", "operations", "machines"];
-  for (const other of held && (name === "machines" || name === "resources") ? users : []) {
-    const count = mentions(sheet.value, name, held, other);
-    const advice = `Change that under ${other[0].toUpperCase()}${other.slice(1)} first.`;
-    if (count)
-      return report({
-        message: `“${held}” is needed by ${counted(count, other.slice(0, -1))}. ${advice}`,
-      });
-  }
-  change(removeRow(sheet.value, name, row));
+  const message = whyNeeded(sheet.value, name, row);
+  if (message) report({ message });
+  else change(removeRow(sheet.value, name, row));
 }
 
 /** @param {Table} table */
