@@ -1,6 +1,7 @@
 """What a planner does on the board."""
 
 import os
+from contextlib import contextmanager
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -89,3 +90,16 @@ class Board:
                 page.screenshot(
                     path=Path(folder, f"{name}-{size['width']}.png"), full_page=is_whole
                 )
+
+
+@contextmanager
+def borrowed_board(planner, window):
+    """On the page that tests share, which must be back at the simple table afterwards."""
+    planner.page.set_viewport_size(window)
+    board = Board(planner)
+    try:
+        yield board
+    finally:
+        planner.page.keyboard.press("Escape")
+        planner.press("New")
+    assert board.findings == {}

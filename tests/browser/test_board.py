@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from py_solvers.formats.link import read_link, write_link
 from py_solvers.model.parse import instance_from_dict
-from tests.browser.board import DESK, PHONE, Board
+from tests.browser.board import DESK, PHONE, Board, borrowed_board
 from tests.browser.planner import Planner
 from tests.files import ROOT
 from tests.page.board.desk import TINY
@@ -161,16 +161,6 @@ def next_morning(planner, board):
     board.wait_until_checked()
     rows = json.loads(planner.export("Schedule as JSON")[1])["schedule"]
     done = {(row["job"], (row["step"] + 1) * 10) for row in rows if row["end_at"] < "2027-03-02"}
-    finish = board.figure("All done").inner_text()
-    expect(board.page.get_by_text("Saved", exact=True)).to_be_visible()
-    # The plan is there before the solver is.
-    held = []
-    board.page.route("**/worker-*.js", lambda route: held.extend([route]))
-    board.page.reload()
-    expect(board.figure("All done")).to_have_text(finish)
-    expect(board.page.locator(".verdict-tile")).to_contain_text("once the solver is up")
-    board.page.unroute_all()
-    board.wait_until_checked()
     board.tab("Settings")
     board.page.get_by_label("Time limit").fill("0.5")
     orders = [
@@ -211,19 +201,41 @@ def share_it(planner, board):
     assert json.loads(planner.export("Schedule as JSON")[1])["schedule"] == rows
 
 
-def test_a_planners_day(visitor):
-    visitor.page.set_viewport_size(DESK)
-    visitor.open()
-    board = Board(visitor)
-    bring_the_data(visitor, board)
-    describe_the_shop(board)
-    see_the_plan(board)
-    change_it_by_hand(board)
-    react(board)
-    promise_a_date(board)
-    next_morning(visitor, board)
-    share_it(visitor, board)
-    assert board.findings == {}
+def test_a_planners_day(planner):
+    with borrowed_board(planner, DESK) as board:
+        bring_the_data(planner, board)
+        describe_the_shop(board)
+        see_the_plan(board)
+        change_it_by_hand(board)
+        react(board)
+        promise_a_date(board)
+        next_morning(planner, board)
+        share_it(planner, board)
+
+
+def come_back(board):
+    finish = board.figure("All done").inner_text()
+    expect(board.page.get_by_text("Saved", exact=True)).to_be_visible()
+    # The plan is there before the solver is.
+    held = []
+    board.page.route("**/worker-*.js", lambda route: held.extend([route]))
+    board.page.reload()
+    expect(board.figure("All done")).to_have_text(finish)
+    expect(board.page.locator(".verdict-tile")).to_contain_text("once the solver is up")
+    board.page.unroute_all()
+    board.wait_until_checked()
+
+
+def fit_in_an_order_that_is_then_late(board):
+    board.rush_order("C", like="A", wanted="1")
+    board.dialog.get_by_label("Time of step 1").fill("4/3")
+    board.dialog.get_by_role("checkbox").uncheck()
+    board.press("Add it and fit it in")
+    expect(board.strip).to_contain_text(re.compile("Proposed plan.*New and late: C by 1/3"))
+    board.accept()
+    board.select("C")
+    expect(board.page.locator(".order-panel small")).to_have_text("0 – 4/3")
+    board.press("Close the order")
 
 
 def test_a_real_shop_opens_from_a_link_or_a_file_and_a_finger_moves_its_bars(browser, address):
@@ -262,6 +274,8 @@ def test_a_real_shop_opens_from_a_link_or_a_file_and_a_finger_moves_its_bars(bro
                 "Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": touches}
             )
         planner.expect_result("feasible", 13)
+        fit_in_an_order_that_is_then_late(board)
+        come_back(board)
 
 
 def test_pasted_jobs_are_added_or_replace_as_the_planner_says(planner):

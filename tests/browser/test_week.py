@@ -8,11 +8,10 @@ import csv
 import io
 import re
 
-import pytest
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
-from tests.browser.board import Board
+from tests.browser.board import borrowed_board
 from tests.browser.walk_through import WalkThrough
 from tests.files import ROOT
 
@@ -20,16 +19,6 @@ WEEK = WalkThrough("week")
 said, picture = WEEK.said, WEEK.picture
 EXPORT = (ROOT / "examples" / "open-orders.csv").read_text(encoding="utf-8")
 WINDOW = {"width": 1240, "height": 720}
-
-
-@pytest.fixture
-def board(planner):
-    """On the shared page, which it leaves as it found it."""
-    planner.page.set_viewport_size(WINDOW)
-    planner.set_time_limit(50)  # every search ends long before, with a proof
-    yield Board(planner)
-    planner.page.keyboard.press("Escape")
-    planner.press("New")
 
 
 def typed(moment):
@@ -141,11 +130,12 @@ def test_the_rows_on_show_are_those_of_the_export():
     assert rows == [[record[heading] for heading in head] for record in list(records)[:2]]
 
 
-def test_a_week_with_a_breakdown(planner, board):
-    bring_the_export(planner, board)
-    set_the_shifts(board)
-    the_lathe_breaks_down(board)
-    plan_again(board)
-    fit_in_a_rush_order(board)
-    hand_out_the_lists(board)
-    assert board.findings == {}
+def test_a_week_with_a_breakdown(planner):
+    planner.set_time_limit(50)  # every search ends long before, with a proof
+    with borrowed_board(planner, WINDOW) as board:
+        bring_the_export(planner, board)
+        set_the_shifts(board)
+        the_lathe_breaks_down(board)
+        plan_again(board)
+        fit_in_a_rush_order(board)
+        hand_out_the_lists(board)

@@ -1,9 +1,16 @@
 import { clockSeconds } from "../../result/chart/clock.js";
 import { plainLabel } from "../../result/numbers.js";
 
+/** The reader would not know 22/3 from a date, so it is written 7 1/3. @param {number} time */
+function numberToType(time) {
+  const label = plainLabel(time);
+  const [top, bottom] = label.split("/").map(Number);
+  return bottom ? `${Math.floor(top / bottom)} ${top % bottom}/${bottom}` : label;
+}
+
 /** A working time as a field holds it. @param {BoardView} view @param {number} time */
 export function momentOf({ clock }, time) {
-  if (!clock) return plainLabel(time);
+  if (!clock) return numberToType(time);
   return new Date(clockSeconds(clock, time, "start") * 1000).toISOString().slice(0, 16);
 }
 

@@ -24,7 +24,7 @@ export function Figures() {
   const isStale = shown === acceptedView.value && check.value?.misfit;
   return (
     <div class="board-figures">
-      <dl class={isStale ? "stale" : undefined}>
+      <dl class={isStale ? "outdated" : undefined}>
         {shown?.figures.map((figure) => (
           <FigureTile
             key={figure.label}
