@@ -49,6 +49,7 @@ def set_the_shifts(board):
     board.accept()
     expect(board.figure("Orders late")).to_have_text(said("0 of 14"))
     expect(board.page.get_by_test_id("status")).to_have_text(said("Proven best"))
+    expect(board.page.get_by_label("Colour by")).to_have_value("order")
     picture(board.page.locator(".plan"), "plan", margin=8)
 
 

@@ -35,4 +35,5 @@ export function showCell(table, cell) {
 effect(() => {
   tableNumber.value;
   [tab.value, query.value, selection.value, isClosing.value] = ["Plan", "", undefined, false];
+  colouring.value = "order";
 });
