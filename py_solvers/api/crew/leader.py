@@ -127,7 +127,7 @@ class LeadingRun(Run):
         return self._hiring.delay <= self.seconds < self._time_limit - lead_time
 
     def _hire(self) -> None:
-        """Most solves end before this, and never pay for the imports."""
+        """Most solves never come here, and do not pay for the imports."""
         self._may_hire = False
         if count := self._hiring.count(self.footprint.bytes_for(self._subject)):
             from py_solvers.api.crew import members

@@ -115,17 +115,18 @@ class InRounds(Pace):
             return False
         self.admit()
         if not self._post.inbox:
-            self._begin_round(work)
+            self._begin_round(work, knows_end=time_limit == inf)
         return True
 
-    def _begin_round(self, work: int) -> None:
+    def _begin_round(self, work: int, *, knows_end: bool) -> None:
+        """With a time limit too, there is no telling which limit will end the search."""
         members, post = self._crew.members, self._post
         self._now += 1
         post.searches, self._crew.begun = 1 + len(members), max(self._crew.begun, len(members))
         errands = [self._errand() for _ in members]
         size = max((errand.work for errand in errands if errand), default=self._size)
         self._round_end = min(self._limit, work + size)
-        post.spent = _share((work + self._round_end) / 2, self._limit) if members else None
+        post.spent = (work + self._round_end) / (2 * self._limit) if members and knows_end else None
         for member, errand in zip(members, errands, strict=True):
             news = self._news_for(member, errand)
             self._crew.ask(member, Request(news, inf, self._round_end, post.spent, errand))

@@ -19,7 +19,7 @@ from py_solvers.search.incumbent import Credit, Search
 from py_solvers.search.method import Settings
 from py_solvers.search.sharing import Bound, News, Post
 from py_solvers.search.workers import LoneWorker, Worker
-from tests.api.crew.simulated import finished, said, simulated
+from tests.api.crew.simulated import DeskLink, finished, said, simulated
 from tests.generators import seeded, shop_of, uniform_job_shop, uniform_shop, with_units
 from tests.solving import ENOUGH_WORK, at_least, at_most
 from tests.soundness.real.shops import PROBLEMS, real_shop
@@ -231,3 +231,36 @@ def test_a_further_bound_counts_only_once_the_objective_before_is_proven():
     search.take(News((value, 99), (Bound(value, "Exactly."), further)))
     assert search.bounds == [value, 7]
     assert search.news().bounds[1] == further
+
+
+@pytest.mark.parametrize(("time_limit", "is_known"), [(None, True), (1000, False)])
+def test_helpers_learn_the_share_of_the_limit_only_if_it_is_the_only_one(time_limit, is_known):
+    shares = []
+
+    def noted(letter):
+        shares.extend([letter.spent] if isinstance(letter, Request) else [])
+        return letter
+
+    data = FAMILIES["flow makespan"](Random(1))
+    finished(LeadingRun(simulated(2, on_letter=noted), data, time_limit, 0, None, 20 * ROUND))
+    if is_known:
+        assert 0 < shares[0] < shares[-1] < 1
+    else:
+        assert set(shares) == {None}
+
+
+@pytest.mark.parametrize(
+    ("jobs", "machines", "time_limit", "hires"),
+    [(30, 10, 100, True), (8, 10, 100, False), (30, 2, 100, False), (30, 10, 0.2, False)],
+)
+def test_workers_that_were_asked_for_start_before_a_long_search(jobs, machines, time_limit, hires):
+    links = []
+
+    def open_link():
+        links.append(DeskLink())
+        return links[-1]
+
+    data = uniform_shop(Random(1), jobs, machines, "makespan")
+    with LeadingRun(Hiring(open_link, lambda _: 1, is_eager=True), data, time_limit):
+        assert len(links) == hires
+    assert all(link.is_closed for link in links)

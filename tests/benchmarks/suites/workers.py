@@ -16,7 +16,6 @@ SEEDS = {
     "job-blocking": 3,
     "flow-changeovers": 2,
     "parallel-changeovers": 2,
-    "projects": 2,
 }
 
 

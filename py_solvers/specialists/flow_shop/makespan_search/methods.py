@@ -91,6 +91,7 @@ METHODS = (
         *WHOLE_SEARCH,
         _check,
         _after_neh(_improvers, _beams, _provers),
+        is_seeded=True,
     ),
     Method(
         "branch_and_bound",
