@@ -7,8 +7,8 @@ import { SITE } from "../library/saved/site.js";
 
 /** How long the solver has had nothing to do before a snapshot is taken. */
 const IDLE_MILLISECONDS = 1000;
-/** A store that has not answered by then is not worth the wait. */
-const STORE_MILLISECONDS = 1000;
+/** A store that has not answered by then is not worth the wait. Bytes take longer than a Blob. */
+const STORE_MILLISECONDS = 5000;
 const TAKING_MILLISECONDS = 120_000;
 /** After so many, this browser and build are taken not to suit snapshots. */
 const MOST_FAILURES = 2;
@@ -24,7 +24,20 @@ const KEY = "python";
 /** @returns {Promise<Kept>} */
 async function read() {
   const kept = await get(KEY, store);
-  return kept?.stamp === STAMP ? kept : { stamp: STAMP, failures: 0 };
+  if (kept?.stamp !== STAMP) return { stamp: STAMP, failures: 0 };
+  if (!kept.snapshot) return kept;
+  const { wasm, memory } = kept.snapshot;
+  return { ...kept, snapshot: { wasm: new Blob([wasm]), memory: new Blob([memory]) } };
+}
+
+/** Safari's private windows store no Blob, but do store its bytes. @param {Kept} record */
+function write(record) {
+  return set(KEY, record, store).catch(async () => {
+    if (!record.snapshot) return;
+    const wasm = await record.snapshot.wasm.arrayBuffer();
+    const memory = await record.snapshot.memory.arrayBuffer();
+    await set(KEY, { ...record, snapshot: { wasm, memory } }, store);
+  });
 }
 
 /** @template T @param {number} milliseconds @param {Promise<T>} work @returns {Promise<T | undefined>} nothing if it fails or is late */
@@ -47,7 +60,7 @@ let kept = read().catch(() => undefined);
 function update(change) {
   kept = kept.then((before) => before && change(before));
   // A snapshot that cannot be stored still serves this visit's further workers.
-  return kept.then((after) => after && set(KEY, after, store)).catch(() => {});
+  return kept.then((after) => after && write(after)).catch(() => {});
 }
 
 export const keptSnapshot = async () => (await within(STORE_MILLISECONDS, kept))?.snapshot;
