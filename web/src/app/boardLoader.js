@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { message } from "../ui/messages.js";
+import { loadScript, loadStyles } from "../ui/onDemand.js";
 
 export const board = signal(
   /** @type {typeof import("../board/Board.jsx") | undefined} */ (undefined),
@@ -9,24 +10,16 @@ export const board = signal(
 
 let isAsked = false;
 
-const loadStyles = () =>
-  new Promise((onload, onerror) => {
-    const link = document.createElement("link");
-    document.head.append(
-      Object.assign(link, { rel: "stylesheet", href: BOARD_STYLES, onload, onerror }),
-    );
-  });
-
 export function loadBoard() {
   if (isAsked) return;
   isAsked = true;
-  Promise.all([import("../board/Board.jsx"), loadStyles()]).then(
+  Promise.all([loadScript(() => import("../board/Board.jsx")), loadStyles(BOARD_STYLES)]).then(
     ([module]) => {
       board.value = module;
     },
-    () => {
+    (error) => {
       message.value = {
-        text: "The planning board could not be loaded. Check your connection. Your table is safe.",
+        text: `The planning board could not be opened. ${error.message}`,
         action: ["Reload", () => location.reload()],
       };
     },

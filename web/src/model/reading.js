@@ -76,7 +76,7 @@ function enqueue(task) {
   pendingReads.value += 1;
   queue = queue
     .then(task)
-    .catch((error) => report({ message: `That could not be read: ${error.message}` }))
+    .catch((error) => report({ message: `That could not be read. ${error.message}` }))
     .then(() => {
       pendingReads.value -= 1;
       return !notice.value.error;

@@ -23,6 +23,7 @@ import rising from "../../../../tests/examples/trap-szwarc-johnson-rising.json";
 import overtaking from "../../../../tests/examples/trap-szwarc-lags-same-order.json";
 import { isOneMachine } from "../../model/oneMachine.js";
 import { EXAMPLE, GROUPING_EXAMPLES, ONE_MACHINE_EXAMPLE } from "../../model/samples.js";
+import { loadScript } from "../../ui/onDemand.js";
 
 /** @param {{name: string, problem: string, machines?: unknown[]}} instance @param {string} shows @returns {Example} */
 const shop = (instance, shows) => ({
@@ -50,7 +51,7 @@ const factory = (title, problem, shows, load) => ({
   title,
   problem,
   shows,
-  load: async () => ({ ...(await load()).default, name: `Example: ${title}` }),
+  load: async () => ({ ...(await loadScript(load)).default, name: `Example: ${title}` }),
 });
 
 /** @type {Record<string, Example[]>} */
