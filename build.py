@@ -49,15 +49,20 @@ def install_if_changed(stamp: Path, pins: list[Path], *command: str | Path, cwd:
         stamp.write_text(digest)
 
 
-def install_packages(requirements: str) -> None:
-    """Bring .venv up to the named file in .ci/, and web/node_modules up to its lock."""
+def install_build_tools() -> None:
+    """Make .venv, for its pip, and bring web/node_modules up to its lock."""
     if not PYTHON.exists():
         run(sys.executable, "-m", "venv", VENV)
+    stamp = WEB / "node_modules" / "lock.sha256"
+    install_if_changed(stamp, [WEB / "package-lock.json"], node_tool("npm"), "ci", cwd=WEB)
+
+
+def install_packages(requirements: str) -> None:
+    """Bring .venv up to the named file in .ci/."""
+    install_build_tools()
     pins = sorted((ROOT / ".ci").glob("requirements*.txt"))
     pip = ("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", requirements)
     install_if_changed(VENV / f"{requirements}.sha256", pins, PYTHON, *pip, cwd=ROOT / ".ci")
-    stamp = WEB / "node_modules" / "lock.sha256"
-    install_if_changed(stamp, [WEB / "package-lock.json"], node_tool("npm"), "ci", cwd=WEB)
 
 
 def find_chromium() -> str | None:
@@ -135,7 +140,7 @@ def from_package(module: str, function: str) -> bytes:
 
 
 def build_site(folder: Path = SITE) -> Path:
-    install_packages("requirements-site.txt")
+    install_build_tools()
     with replacing(folder) as fresh, tempfile.TemporaryDirectory() as scratch:
         fresh.mkdir()
         (fresh / "instance.schema.json").write_bytes(from_package("model.schema", "schema_text"))
@@ -200,7 +205,8 @@ def test(arguments: list[str]) -> None:
     install_chromium()
     # Neighbouring tests stay with one worker, so that few of them have to build the site.
     workers = ("--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal")
-    run(PYTHON, "-m", "pytest", *workers, *arguments)
+    # The summary gives the reason for each skip, besides the failures and errors.
+    run(PYTHON, "-m", "pytest", *workers, "-rsfE", *arguments)
 
 
 def lint() -> None:

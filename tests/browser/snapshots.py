@@ -22,6 +22,7 @@ _IN_STORE = """new Promise((resolve) => {
     };
   };
 })"""
+HAS_SNAPSHOT = _IN_STORE % "(kept) => !!kept.snapshot"
 
 
 def with_kept(page, function):
@@ -31,6 +32,6 @@ def with_kept(page, function):
 
 def wait_for_snapshot(page):
     deadline = time.monotonic() + 3 * PATIENCE / 1000
-    while not with_kept(page, "(kept) => !!kept.snapshot"):
+    while not page.evaluate(HAS_SNAPSHOT):
         assert time.monotonic() < deadline
         page.wait_for_timeout(250)

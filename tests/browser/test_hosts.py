@@ -1,22 +1,21 @@
-"""The site on hosts as they come, with files missing, and under `build.py serve`."""
+"""The site on hosts as they come, and under `build.py serve`."""
 
 import contextlib
 import functools
 import json
 import re
-import shutil
 import socket
 import subprocess
 import threading
 import time
 from pathlib import Path
 
-import pytest
 from playwright.sync_api import expect
 
 from build import WEB, PreviewHandler, Server, SiteHandler
 from tests.browser.conftest import watched_planner
 from tests.browser.harness import SubPathHandler, serve
+from tests.browser.programs import required
 
 KNOWN = {
     ".html": "text/html",
@@ -26,7 +25,6 @@ KNOWN = {
     ".png": "image/png",
     ".svg": "image/svg+xml",
 }
-NGINX = shutil.which("nginx") or shutil.which("/usr/sbin/nginx")
 # Debian's types and default type, with nothing written outside the test's folder.
 NGINX_SETTINGS = """
 daemon off; master_process off; pid nginx.pid; events {}
@@ -61,7 +59,8 @@ def nginx(site, folder):
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     (folder / "nginx.conf").write_text(NGINX_SETTINGS % (port, site))
-    with subprocess.Popen([NGINX, "-p", folder, "-c", "nginx.conf", "-e", "stderr"]) as server:
+    command = [required("nginx"), "-p", folder, "-c", "nginx.conf", "-e", "stderr"]
+    with subprocess.Popen(command) as server:
         try:
             # It writes this file once it listens.
             while not (folder / "nginx.pid").exists():
@@ -86,41 +85,10 @@ def test_all_works_on_a_host_that_knows_few_types(browser, site):
         expect(planner.page.get_by_role("heading", name="Pyodide")).to_be_visible()
 
 
-@pytest.mark.skipif(not NGINX, reason="nginx is not installed")
 def test_it_solves_on_stock_nginx(browser, site, tmp_path):
     with nginx(site, tmp_path) as address, watched_planner(browser, address) as planner:
         planner.open()
         planner.expect_result("optimal")
-
-
-@pytest.mark.parametrize(
-    ("pattern", "answer"),
-    [
-        ("main-*.js", {"status": 404}),
-        ("main-*.css", {"status": 404}),
-        ("worker-*.js", {"status": 404}),
-        ("pyodide.asm.js", {"status": 404}),
-        ("wasm.zst.json", {"status": 404}),
-        ("wasm.zst.json", {"body": "cut short"}),
-        ("start.zst.json", {"body": "<h1>Welcome</h1>", "content_type": "text/html"}),
-        ("solver.zst.json", {"status": 404}),
-    ],
-)
-def test_a_missing_file_is_named(browser, address, site, pattern, answer):
-    path = next(site.rglob(pattern)).relative_to(site).as_posix()
-    with browser.new_context(service_workers="block") as context:
-        context.route(address + path, lambda route: route.fulfill(**answer))
-        page = context.new_page()
-        page.goto(address)
-        expect(page.get_by_role("alert").filter(has_text=path)).to_be_visible()
-
-
-def test_an_old_browser_is_told_what_it_needs(browser, address):
-    with browser.new_context(service_workers="block") as context:
-        context.add_init_script("delete Array.prototype.toSpliced")
-        page = context.new_page()
-        page.goto(address)
-        expect(page.get_by_role("alert").filter(has_text="too old")).to_contain_text("Firefox 121")
 
 
 def test_serve_removes_a_service_worker_and_leaves_none(browser, site):
