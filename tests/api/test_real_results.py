@@ -93,7 +93,7 @@ def test_without_a_schedule_there_is_no_value(monkeypatch, last):
     assert data.get("conflict") == (["Axle", "Pin"] if last.conflict else None)
     assert "o schedule" in result.to_svg()
     assert "o schedule" in result._repr_html_()
-    assert result_view(result, SHOP)["conflict"] == sorted(last.conflict)
+    assert result_view(result, SHOP)["operations"] == []
     with pytest.raises(InputError, match=last.no_plan):
         result.start_times()
 

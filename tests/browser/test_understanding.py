@@ -45,7 +45,10 @@ def drag_by_finger(page, item, target):
 def test_a_student_scores_orders_by_mouse_keyboard_and_finger(planner):
     page = solved(planner, TABLE, TABLE_OPTIMUM)
     view(page, "What if")
-    score, order = page.get_by_test_id("score"), page.get_by_test_id("board").get_by_role("button")
+    score, order = (
+        page.get_by_test_id("score"),
+        page.get_by_test_id("order-lists").get_by_role("button"),
+    )
     expect(score).to_have_text("Makespan 10. That is optimal.")
     job(page, "Door").drag_to(job(page, "Shelf"))
     expect(order).to_have_text(["Door", "Shelf", "Desk"])

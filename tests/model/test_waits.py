@@ -74,7 +74,7 @@ def test_the_layers_of_a_chart():
     assert (layers.closed, layers.now, layers.fixed) == ([("Mill", [(6, 9)])], 1, [0])
     assert layers.changeovers == [(4, 4.5, 6), (7, 9.5, 11)]
     assert (layers.blocked, layers.pauses) == ([(1, 4, 8)], [(2, 4, 5)])
-    assert layers.resources == [("Turners", 1, [(0, 6, 1)], [(4, 5)], [(0, 1), (2, 1)])]
+    assert layers.resources == [("Turners", 1, [(0, 6, 1)], [(4, 5)])]
 
 
 def test_the_walks_agree_with_counting_ticks():

@@ -1,4 +1,4 @@
-"""What a chart of a shop draws besides its bars. The SVG chart and the page both use it."""
+"""A chart's lanes, and what the SVG chart of a real shop draws besides its bars."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -34,7 +34,6 @@ class ResourceLane(NamedTuple):
     capacity: int
     load: list[tuple[Time, Time, int]]  # from, to, and the amount in use
     closed: list[Span]
-    users: list[tuple[int, int]]  # a place, and the amount that it holds
 
 
 @dataclass(frozen=True)
@@ -89,7 +88,7 @@ def layers_of(occupancy: Occupancy) -> Layers:
         spans = shown(step[:2] for step in steps)
         load = [(*span, step[2]) for span, step in zip(spans, steps, strict=True)]
         name, off = shop.instance.resources[at].name, closed(occupancy.resource_calendars[at])
-        return ResourceLane(name, form.capacities[at], load, off, occupancy.users[at])
+        return ResourceLane(name, form.capacities[at], load, off)
 
     by_calendar = {at: closed(form.calendars[at]) for at in {s.calendar for s in form.stations}}
     pauses = (

@@ -7,19 +7,17 @@ from py_solvers.formats.display.figures import (
     baseline_text,
     due_dates,
     due_texts,
-    further_lines,
     machine_rows,
     measure_lines,
-    resource_rows,
 )
-from py_solvers.formats.display.layers import NO_MACHINE_LABEL, lanes_of, layers_of
+from py_solvers.formats.display.layers import NO_MACHINE_LABEL, lanes_of
 from py_solvers.formats.display.rounds import timed_rounds
 from py_solvers.formats.sheets.calendar import clock_view
 from py_solvers.model.booked_path import booked_path
 from py_solvers.model.critical_path import critical_path
 from py_solvers.model.instance import BatchInstance, ClusterInstance, Machine
 from py_solvers.model.numbers import number_text
-from py_solvers.model.result import Operation, Result, occupancy_in, steps_in
+from py_solvers.model.result import Operation, Result, occupancy_in
 from py_solvers.model.shop import Shop
 from py_solvers.model.titles import title_of
 
@@ -45,7 +43,8 @@ def result_view(result: Result, subject: Shop | BatchInstance | ClusterInstance)
     if isinstance(subject, BatchInstance):
         return view | _batch_view(result, subject)
     if result.schedule is None:
-        return view | _empty_view(result, subject)
+        jobs = {name: index for index, name in enumerate(subject.job_names)}
+        return view | _chart(jobs, subject.instance.machines, []) | _bare(subject.problem)
     return view | _shop_view(result, subject)
 
 
@@ -69,15 +68,6 @@ def _batch_view(result: Result, instance: BatchInstance) -> dict[str, Any]:
     }
 
 
-def _empty_view(result: Result, shop: Shop) -> dict[str, Any]:
-    jobs = {name: index for index, name in enumerate(shop.job_names)}
-    return {
-        **_chart(jobs, shop.instance.machines, []),
-        **_bare(shop.problem),
-        "conflict": [jobs[name] for name in result.conflict or ()],
-    }
-
-
 def _bare(problem: str) -> dict[str, Any]:
     lists = ("critical", "dues", "releases", "lags", "measures", "machines")
     return {"sequence": None, "problem": problem} | {name: [] for name in lists}
@@ -89,10 +79,7 @@ def _chart(
     lanes, places = lanes_of(machines, schedule)
     return {
         "jobs": list(jobs),
-        "lanes": [
-            lane._asdict() | ({} if lane.machine else {"machine": NO_MACHINE_LABEL, "loose": True})
-            for lane in lanes
-        ],
+        "lanes": [lane._asdict() | {"machine": lane.machine or NO_MACHINE_LABEL} for lane in lanes],
         "operations": [
             (jobs[job], lane, number_text(start), number_text(end))
             for (job, _, _, start, end), lane in zip(schedule, places, strict=True)
@@ -107,11 +94,14 @@ def _shop_view(result: Result, shop: Shop) -> dict[str, Any]:
     jobs = {job.name: index for index, job in enumerate(instance.jobs)}
     dates = due_dates(instance, result)
     texts = due_texts(instance, dates)
+    if shop.is_classic:
+        critical = critical_path(shop, result.schedule)
+    else:
+        critical = booked_path(occupancy_in(instance, result))
     return {
         **_chart(jobs, instance.machines, result.schedule),
         "sequence": [jobs[name] for name in result.sequence or []] or None,
         "baseline": baseline_text(result),
-        "steps": steps_in(result),
         "dues": [
             (jobs[job], number_text(date.due), number_text(date.lateness), texts[job][1])
             for job, date in dates.items()
@@ -126,24 +116,7 @@ def _shop_view(result: Result, shop: Shop) -> dict[str, Any]:
         "measures": measure_lines(result.measures, len(jobs), instance.calendar),
         "machines": machine_rows(result.measures, instance.calendar),
         "clock": clock_view(instance, result.measures["makespan"]),
-        **(
-            {"critical": critical_path(shop, result.schedule)}
-            if shop.is_classic
-            else _real_view(result, shop)
-        ),
-    }
-
-
-def _real_view(result: Result, shop: Shop) -> dict[str, Any]:
-    """What only a shop that is no textbook one has."""
-    assert result.measures
-    occupancy = occupancy_in(shop.instance, result)
-    layers = layers_of(occupancy)
-    return {
-        "critical": booked_path(occupancy),
-        "layers": vars(layers) | {"resources": [lane._asdict() for lane in layers.resources]},
-        "resources": resource_rows(result.measures, result.calendar),
-        "then": further_lines(result),
+        "critical": critical,
     }
 
 

@@ -35,12 +35,8 @@ function UnitsSwitch({ onDone }) {
 
 /** What few tables need, and the grid's keys. */
 export function MoreMenu() {
-  const { isOpen, setOpen, opener, menu } = usePopup();
+  const { isOpen, setOpen, close, opener, menu } = usePopup();
   const { problem } = sheet.value;
-  function close() {
-    setOpen(false);
-    opener.current?.focus();
-  }
   return (
     <>
       <button type="button" ref={opener} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>

@@ -1,9 +1,9 @@
 // The buttons that the simple table and the planning board share.
 
-import { useRef } from "preact/hooks";
 import { openFile, replaceTable } from "../model/reading.js";
 import { blank } from "../model/samples.js";
 import { future, past, redo, sheet, undo, wantedCell } from "../model/table.js";
+import { FileButton } from "../ui/FileButton.jsx";
 import { Icon } from "../ui/Icon.jsx";
 
 function newTable() {
@@ -17,26 +17,11 @@ export const NewButton = () => (
   </button>
 );
 
-export function OpenButton() {
-  const picker = useRef(/** @type {HTMLInputElement | null} */ (null));
-  return (
-    <>
-      <button type="button" onClick={() => picker.current?.click()}>
-        <Icon name="open" /> Open file
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ currentTarget }) => {
-          if (currentTarget.files?.length) openFile(currentTarget.files[0]);
-          // Otherwise the same file, saved anew, could not be opened twice.
-          currentTarget.value = "";
-        }}
-      />
-    </>
-  );
-}
+export const OpenButton = () => (
+  <FileButton onFile={openFile}>
+    <Icon name="open" /> Open file
+  </FileButton>
+);
 
 export function History() {
   return (

@@ -6,12 +6,13 @@ import {
   addAxis,
   addJobs,
   addMachine,
+  filledRows,
   HEADER_ROW,
   isMachine,
   machineNames,
 } from "../model/edits.js";
-import { isOneMachine, ONE_MACHINE } from "../model/oneMachine.js";
-import { isShop, PROBLEMS, rowNoun } from "../model/problems.js";
+import { kindShown } from "../model/oneMachine.js";
+import { isShop, rowNoun } from "../model/problems.js";
 import { tableNumber } from "../model/reading.js";
 import { addStep, isStepMachine } from "../model/routes.js";
 import { change, sheet, wantedCell } from "../model/table.js";
@@ -96,8 +97,8 @@ function EditBar() {
 }
 
 export function TablePanel() {
-  const { name, rows, problem, machines: routed } = sheet.value;
-  const jobs = counted(rows.filter((row) => row.some(Boolean)).length, rowNoun(problem));
+  const { name, problem, machines: routed } = sheet.value;
+  const jobs = counted(filledRows(sheet.value).length, rowNoun(problem));
   const machines = counted(machineNames(sheet.value).length, "machine");
   return (
     <section class="panel table-panel" aria-labelledby="table-heading" inert={isGlimpsed.value}>
@@ -118,8 +119,7 @@ export function TablePanel() {
       <ProblemChoice />
       <p class="hint">
         <span data-testid="size">{isShop(problem) ? `${jobs}, ${machines}` : jobs}</span>.{" "}
-        {(isOneMachine(sheet.value) ? ONE_MACHINE : PROBLEMS[problem]).meaning} Type, paste cells or
-        drop a file.
+        {kindShown(sheet.value).meaning} Type, paste cells or drop a file.
       </p>
       {isShop(problem) && <ObjectiveChoice />}
       <Settings />

@@ -77,31 +77,7 @@ type Fault = {
   wasStuck?: boolean;
 };
 
-/** A `loose` lane holds steps that take no machine. */
-type Lane = { machine: string; unit: number; units: number; loose?: true };
-type TimeSpan = [number, number];
-/** A place in `operations`, from, to. */
-type PlacedSpan = [number, number, number];
-type ResourceLane = {
-  name: string;
-  capacity: number;
-  /** From, to, and the amount in use. */
-  load: [number, number, number][];
-  closed: TimeSpan[];
-  /** A place in `operations`, and the amount that it holds. */
-  users: [number, number][];
-};
-/** See py_solvers/formats/display/layers.py. Times are numbers here, since they are only drawn. */
-type Layers = {
-  /** By machine. */
-  closed: [string, TimeSpan[]][];
-  changeovers: PlacedSpan[];
-  blocked: PlacedSpan[];
-  pauses: PlacedSpan[];
-  fixed: number[];
-  now: number | null;
-  resources: ResourceLane[];
-};
+type Lane = { machine: string; unit: number; units: number };
 /** A job, as its place in `jobs`; a lane, likewise; the start; the end. */
 type Operation = [number, number, string, string];
 /** A job, its due date, and how long after it the job ends: negative if early, then as text. */
@@ -139,17 +115,8 @@ type Result = Verdict & {
   measures: [string, string][];
   /** Name, busy time, idle time, utilisation. */
   machines: string[][];
-  /** The `step` of each operation. */
-  steps?: number[];
   /** How an unproven result compares with plain dispatching, as a sentence without its stop. */
   baseline?: string | null;
-  layers?: Layers;
-  /** Name, busy time, open time, utilisation. */
-  resources?: string[][];
-  /** The title of each further objective, and how it stands. */
-  then?: [string, string][];
-  /** Jobs that have no schedule together. */
-  conflict?: number[];
   roundEnds?: string[];
   clock?: Clock | null;
 };

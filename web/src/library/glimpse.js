@@ -4,11 +4,13 @@
 import { computed, signal } from "@preact/signals";
 import { OBJECTIVES } from "../model/objectives.js";
 import { isShop, PROBLEMS } from "../model/problems.js";
+import { FIELDS } from "../model/roles.js";
+import { stepColumns } from "../model/routes.js";
 import { sheet } from "../model/table.js";
 
 const MOST_BYTES = 2_000_000;
 const MOST_COLUMNS = 60;
-const FIELD_TITLES = { release: "Release", due: "Due", weight: "Weight", after: "After" };
+const PLAIN_FIELDS = ["release", "due", "weight", "after"];
 
 export const glimpse = signal(/** @type {Sheet | undefined} */ (undefined));
 export const isGlimpsed = computed(() => sheet.value === glimpse.value);
@@ -42,11 +44,7 @@ function workIn({ problem, jobs, machines }) {
     if (!jobs.every((/** @type {any} */ job) => job.route.every(Array.isArray)))
       return [[], () => []];
     const steps = Math.max(...jobs.map((/** @type {any} */ job) => job.route.length));
-    const columns = Array.from({ length: steps }, (_, step) => [
-      column("step_machine", `Step ${step + 1}`),
-      column("step_time", `Time ${step + 1}`),
-    ]);
-    return [columns.flat(), (job) => job.route.flat()];
+    return [stepColumns(steps), (job) => job.route.flat()];
   }
   const columns = machines.map((/** @type {any} */ each) => column("time", each.name ?? each));
   return [columns, ({ times }) => (Array.isArray(times) ? times : columns.map(() => times))];
@@ -57,15 +55,19 @@ function shopCells(data) {
   const [work, cellsOf] = workIn(data);
   /** @type {any[]} */
   const jobs = data.jobs;
-  const fields = Object.entries(FIELD_TITLES).filter(([key]) => jobs.some((job) => key in job));
+  const fields = PLAIN_FIELDS.filter((key) => jobs.some((job) => key in job));
   const shown = work.slice(0, MOST_COLUMNS);
   const rows = jobs.map((job) => {
     const cells = cellsOf(job);
-    return [job.name, ...shown.map((_, at) => cells[at]), ...fields.map(([key]) => job[key])];
+    return [job.name, ...shown.map((_, at) => cells[at]), ...fields.map((key) => job[key])];
   });
   const names = data.machines.map((/** @type {any} */ each) => cell(each.name ?? each));
   return {
-    columns: [column("name", "Job"), ...shown, ...fields.map((field) => column(...field))],
+    columns: [
+      column("name", "Job"),
+      ...shown,
+      ...fields.map((key) => column(key, FIELDS[key].title)),
+    ],
     rows: rows.map((row) => row.map(cell)),
     machines: data.problem === "job_shop" ? names : undefined,
   };

@@ -14,6 +14,9 @@ export const isMachine = (column) => column.role === "time";
 /** Whether the user names the column. @param {Column} column */
 export const isNamed = (column) => isMachine(column) || column.role === "axis";
 
+/** @param {Pick<Sheet, "rows">} sheet */
+export const filledRows = ({ rows }) => rows.filter((row) => row.some(Boolean));
+
 /** @param {Sheet} sheet */
 export function machineNames(sheet) {
   if (isIdentical(sheet)) return identicalNames(sheet);

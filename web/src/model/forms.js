@@ -9,7 +9,7 @@ export const isIdentical = (sheet) =>
 /** @param {Sheet} sheet */
 export const isMatrix = (sheet) => sheet.columns[1].role === "distance";
 
-/** As py_solvers/formats/sheets/convert.py names them; none while the count is no count. @param {Sheet} sheet */
+/** As py_solvers/formats/sheets/textbook.py names them; none while the count is no count. @param {Sheet} sheet */
 export function identicalNames({ settings, identical = [] }) {
   const count = Number(settings?.machines);
   if (!Number.isInteger(count) || count < 1 || count > 1000) return [];

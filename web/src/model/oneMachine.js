@@ -1,6 +1,7 @@
 // One machine is a kind of its own on the page. To the solver it is a flow shop of one column.
 
 import { addField, hasField, isMachine } from "./edits.js";
+import { PROBLEMS } from "./problems.js";
 import { switchProblem } from "./switching.js";
 
 export const ONE_MACHINE = {
@@ -13,6 +14,9 @@ export function isOneMachine({ problem, columns }) {
   const machines = columns.filter(isMachine);
   return problem === "flow_shop" && machines.length === 1 && machines[0].units === undefined;
 }
+
+/** Its title and meaning, as the page offers it. @param {Sheet} sheet */
+export const kindShown = (sheet) => (isOneMachine(sheet) ? ONE_MACHINE : PROBLEMS[sheet.problem]);
 
 /** @param {Sheet} sheet of any shop @returns {import("./forms.js").Switched} */
 export function toOneMachine(sheet) {

@@ -1,6 +1,7 @@
 // How each kind of file was last read, so that tomorrow's export asks nothing.
 
 import { SITE } from "../library/saved/site.js";
+import { today } from "../ui/words.js";
 
 const KEY = `${SITE} readings`;
 const MOST_KEPT = 20;
@@ -30,10 +31,9 @@ export function remember({ signature, reading }) {
 export function recalled({ signature, preview }) {
   /** @type {{calendar?: {start: string}} | undefined} */
   const saved = stored()[`#${signature ?? preview?.signature}`];
-  const today = new Date().toLocaleDateString("sv"); // Sweden writes the year first
-  if (!saved?.calendar || saved.calendar.start >= today) return saved;
+  if (!saved?.calendar || saved.calendar.start >= today()) return saved;
   return {
     ...saved,
-    calendar: { ...saved.calendar, start: today + saved.calendar.start.slice(10) },
+    calendar: { ...saved.calendar, start: today() + saved.calendar.start.slice(10) },
   };
 }

@@ -5,7 +5,7 @@ import { isIdentical, toIdentical, toUnrelated } from "./forms.js";
 import { allowsField, allowsObjective, PROBLEMS } from "./problems.js";
 import { machineNamed, routesOf, stepCount, unknownMachines, withRoutes } from "./routes.js";
 
-/** What leaves a time out, as in py_solvers/formats/tables/cells.py. */
+/** What leaves a time out, as in py_solvers/formats/tables/values/numbers.py. */
 const SKIPPED = /^\s*([-–—−xX×]|--|n\/a|N\/A|NA|null|NULL)?\s*$/;
 
 /** @param {Sheet} sheet @returns {Sheet} */

@@ -1,15 +1,14 @@
-import { useState } from "preact/hooks";
 import { isMatrix } from "../model/forms.js";
 import { Markers } from "./Marker.jsx";
 import { Matrix } from "./Matrix.jsx";
 import { Scatter } from "./Scatter.jsx";
+import { useShowAll } from "./useShowAll.jsx";
 
 const SHOWN_AT_FIRST = 40;
 
 /** @param {{result: ClusterResult}} props */
 function Groups({ result: { groups, items } }) {
-  const [showsAll, setShowsAll] = useState(false);
-  const most = showsAll ? Infinity : SHOWN_AT_FIRST;
+  const { most, button } = useShowAll(SHOWN_AT_FIRST, `${items.length} items`);
   return (
     <>
       <h3>Form these groups</h3>
@@ -32,11 +31,7 @@ function Groups({ result: { groups, items } }) {
           </div>
         ))}
       </dl>
-      {[groups, ...groups].some((list) => list.length > most) && (
-        <button type="button" class="more" onClick={() => setShowsAll(true)}>
-          Show all {items.length} items
-        </button>
-      )}
+      {[groups, ...groups].some((list) => list.length > most) && button}
     </>
   );
 }

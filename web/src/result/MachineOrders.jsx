@@ -1,18 +1,19 @@
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { laneName } from "./chart/chart.js";
+import { timelineOf } from "./chart/timeline.js";
 import { JobList } from "./JobList.jsx";
+import { useShowAll } from "./useShowAll.jsx";
 
 const SHOWN_AT_FIRST = 160;
 
 /** The answer where machines take the jobs in different orders. @param {{result: Result}} props */
 export function MachineOrders({ result }) {
-  const [showsAll, setShowsAll] = useState(false);
-  const orders = useMemo(() => {
-    const jobs = result.lanes.map(() => /** @type {number[]} */ ([]));
-    for (const [job, lane] of result.operations) jobs[lane].push(job);
-    return jobs;
-  }, [result]);
-  const most = showsAll ? Infinity : Math.ceil(SHOWN_AT_FIRST / orders.length);
+  const orders = useMemo(
+    () => timelineOf(result).byLane.map((places) => places.map((at) => result.operations[at][0])),
+    [result],
+  );
+  const atFirst = Math.ceil(SHOWN_AT_FIRST / orders.length);
+  const { most, button } = useShowAll(atFirst, `${result.operations.length} operations`);
   return (
     <>
       <h3>Run each machine's jobs in this order</h3>
@@ -28,11 +29,7 @@ export function MachineOrders({ result }) {
           </div>
         ))}
       </dl>
-      {orders.some((order) => order.length > most) && (
-        <button type="button" class="more" onClick={() => setShowsAll(true)}>
-          Show all {result.operations.length} operations
-        </button>
-      )}
+      {orders.some((order) => order.length > most) && button}
     </>
   );
 }

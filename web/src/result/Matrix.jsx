@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
+import { appearance } from "../ui/appearance.js";
 import { useWidth } from "../ui/useWidth.js";
 import { FONT, fit } from "./chart/chart.js";
-import { appearance } from "./chart/Gantt.jsx";
 
 const MOST_SIDE = 520;
 const LEAST_NAMED_STEP = 14;

@@ -1,7 +1,5 @@
 import { TextTable } from "../ui/TextTable.jsx";
 
-const MACHINE_COLUMNS = ["Machine", "Busy", "Idle", "Utilisation"];
-
 /** @type {Record<string, string>} */
 const MEANINGS = {
   "Work ends": "by the calendar",
@@ -11,6 +9,15 @@ const MEANINGS = {
   "Total tardiness": "the sum of the times past due",
   "Largest tardiness": "the longest time past due",
 };
+
+/** @param {{result: Result}} props */
+export const MachineUse = ({ result }) => (
+  <TextTable
+    title="Use of the machines"
+    columns={["Machine", "Busy", "Idle", "Utilisation"]}
+    rows={result.machines}
+  />
+);
 
 /** @param {{result: Result}} props */
 export function Measures({ result }) {
@@ -28,7 +35,7 @@ export function Measures({ result }) {
           </div>
         ))}
       </dl>
-      <TextTable title="Use of the machines" columns={MACHINE_COLUMNS} rows={result.machines} />
+      <MachineUse result={result} />
       <p class="legend hint">
         Busy is time spent on jobs, and idle is the rest of the makespan. Utilisation is the busy
         share.

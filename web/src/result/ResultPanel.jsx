@@ -6,12 +6,12 @@ import { isUnread, pendingReads } from "../model/reading.js";
 import { answer, isStale, solving } from "../model/search.js";
 import { sheet } from "../model/table.js";
 import { Tabs } from "../ui/Tabs.jsx";
+import { Compare } from "./compare/Compare.jsx";
 import { Exercise } from "./exercise/Exercise.jsx";
 import { Measures } from "./Measures.jsx";
 import { Picture } from "./Picture.jsx";
 import { Sequence } from "./Sequence.jsx";
 import { Summary } from "./Summary.jsx";
-import { Compare } from "./what-if/Compare.jsx";
 import { WhatIf } from "./what-if/WhatIf.jsx";
 import { Why } from "./why/Why.jsx";
 
@@ -27,6 +27,7 @@ function Waiting() {
       </>
     );
   }
+  if (phase === "ready" && isUnread.value) return <p>See the message under the table.</p>;
   if (phase === "ready") {
     return (
       <p>

@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState } from "preact/hooks";
+import { Choice } from "../ui/Choice.jsx";
 import { useWidth } from "../ui/useWidth.js";
 import { roundStep } from "./chart/chart.js";
 import { Markers } from "./Marker.jsx";
@@ -72,19 +73,13 @@ function AxisChoice({ titles, axes, onChoose }) {
   return (
     <div class="settings">
       {["Across", "Up"].map((label, at) => (
-        <label key={label}>
-          {label}
-          <select
-            value={axes[at]}
-            onChange={(event) => onChoose(axes.with(at, Number(event.currentTarget.value)))}
-          >
-            {titles.map((title, axis) => (
-              <option key={axis} value={axis}>
-                {title}
-              </option>
-            ))}
-          </select>
-        </label>
+        <Choice
+          key={label}
+          label={label}
+          value={`${axes[at]}`}
+          options={titles.map((title, axis) => [`${axis}`, title])}
+          onChoose={(axis) => onChoose(axes.with(at, Number(axis)))}
+        />
       ))}
     </div>
   );

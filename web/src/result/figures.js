@@ -5,7 +5,7 @@ import { PROBLEMS } from "../model/problems.js";
 import { difference, numberOf } from "./numbers.js";
 
 /** Hides binary noise. @param {number} number */
-export const tidy = (number) => Number(number.toPrecision(13));
+const tidy = (number) => Number(number.toPrecision(13));
 
 /** Rounds up, so that "at most" stays true. @param {number} share */
 export const percent = (share) => `${Math.ceil(tidy(share * 10_000)) / 100}%`;

@@ -6,6 +6,10 @@ export function usePopup() {
   const opener = useRef(/** @type {HTMLButtonElement | null} */ (null));
   const menu = useRef(/** @type {HTMLDivElement | null} */ (null));
 
+  function close() {
+    setOpen(false);
+    opener.current?.focus();
+  }
   useEffect(() => {
     if (!isOpen) return;
     menu.current?.scrollIntoView({ block: "nearest" });
@@ -16,16 +20,12 @@ export function usePopup() {
         setOpen(false);
     };
     /** @param {KeyboardEvent} event */
-    const closeOnEscape = ({ key }) => {
-      if (key !== "Escape") return;
-      setOpen(false);
-      opener.current?.focus();
-    };
+    const closeOnEscape = ({ key }) => key === "Escape" && close();
     addEventListener("pointerdown", closeIfOutside, { signal: listening.signal });
     addEventListener("focusin", closeIfOutside, { signal: listening.signal });
     addEventListener("keydown", closeOnEscape, { signal: listening.signal });
     return () => listening.abort();
   }, [isOpen]);
 
-  return { isOpen, setOpen, opener, menu };
+  return { isOpen, setOpen, close, opener, menu };
 }

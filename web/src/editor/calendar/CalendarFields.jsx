@@ -1,13 +1,12 @@
 import { Choice } from "../../ui/Choice.jsx";
+import { today } from "../../ui/words.js";
 
 const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const UNITS = { seconds: "Seconds", minutes: "Minutes", hours: "Hours", days: "Working days" };
 
 /** From this morning on, in office hours. @returns {CalendarText} */
 export function defaultCalendar() {
-  const now = new Date();
-  const today = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString();
-  const start = `${today.slice(0, 10)}T08:00`;
+  const start = `${today()}T08:00`;
   return { start, unit: "hours", days: "mon,tue,wed,thu,fri", hours: "08:00-16:00", holidays: "" };
 }
 

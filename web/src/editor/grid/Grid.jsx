@@ -1,26 +1,16 @@
 // A table of real inputs, of which only the rows in view exist.
 
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import {
-  HEADER_ROW,
-  hasUnits,
-  isMachine,
-  isNamed,
-  removeColumn,
-  removeJob,
-  UNITS_ROW,
-} from "../../model/edits.js";
 import { cellFault } from "../../model/live.js";
 import { rowNoun } from "../../model/problems.js";
-import { FIELDS, ROLES } from "../../model/roles.js";
-import { removeStep } from "../../model/routes.js";
-import { change, focusedCell, sheet, showsAtCell, wantedCell } from "../../model/table.js";
-import { RemoveButton } from "../../ui/RemoveButton.jsx";
-import { CellInput } from "./CellInput.jsx";
+import { focusedCell, sheet, showsAtCell, wantedCell } from "../../model/table.js";
 import { cellOf, inputAt } from "./cells.js";
 import { FaultTip } from "./FaultTip.jsx";
+import { Header } from "./Header.jsx";
+import { JobRow } from "./JobRow.jsx";
 import { navigate } from "./navigation.js";
-import { block, copySelection, deselect, dragOverCell, pressCell } from "./selection.js";
+import { copySelection, deselect, dragOverCell, pressCell } from "./selection.js";
+import { columnWidths, GUTTER_WIDTH } from "./widths.js";
 
 /** Matches --row-height in grid.css. */
 const ROW_HEIGHT = 34;
@@ -28,143 +18,6 @@ const ROWS_ABOVE = 4;
 const LEAST_ROWS_DRAWN = 18;
 /** A table that needs more pixels than this gets half of a wide screen. */
 const WIDE_TABLE = 520;
-const GUTTER_WIDTH = 32;
-const CELL_PADDING = 16;
-/** Leaves room for three steps. */
-const NAME_WIDTH_BESIDE_STEPS = 56;
-const MAX_COLUMN_WIDTH = 220;
-
-/** An estimate, in pixels: capitals and digits are the wide ones. @param {string} text */
-const textWidth = (text) => text.length * 7.4 + (text.match(/[^a-z .,]/g)?.length ?? 0) * 2.8;
-
-/** @param {Sheet} sheet @returns {number[]} enough for each column's longest text */
-function columnWidths({ columns, rows, machines }) {
-  return columns.map(({ role, title }, index) => {
-    let longest = "";
-    for (const row of rows) if (row[index].length > longest.length) longest = row[index];
-    // The least width of a step's columns already fits their headings.
-    const needed =
-      Math.ceil(Math.max(role.startsWith("step_") ? 0 : textWidth(title), textWidth(longest))) +
-      CELL_PADDING;
-    const least = machines && role === "name" ? NAME_WIDTH_BESIDE_STEPS : ROLES[role].width;
-    return Math.max(least, Math.min(MAX_COLUMN_WIDTH, needed));
-  });
-}
-
-/** The last machine or step stays. @param {{columns: Column[], index: number}} props */
-function RemoveColumn({ columns, index }) {
-  const { role, title } = columns[index];
-  const isLast = columns.filter((column) => column.role === role).length === 1;
-  if (["name", "step_time", "distance"].includes(role) || (isLast && !FIELDS[role])) return null;
-  const isStep = role === "step_machine";
-  const what = isStep ? title.toLowerCase() : `${role === "time" ? "machine" : "column"} ${title}`;
-  const remove = () => change((isStep ? removeStep : removeColumn)(sheet.value, index));
-  return <RemoveButton label={`Remove ${what}`} onClick={remove} />;
-}
-
-/** @param {Column[]} columns @param {number} index */
-function cellTitle(columns, index) {
-  const { role, title } = columns[index];
-  if (role === "step_time") return `${columns[index - 1].title}, time`;
-  return role === "step_machine" ? `${title}, machine` : title;
-}
-
-/** @param {{columns: Column[], faulty?: Cell}} props */
-function Header({ columns, faulty }) {
-  return (
-    <thead>
-      <tr>
-        <td class="gutter" />
-        {columns.map((column, index) => (
-          <th key={index} scope="col" class={column.role} title={ROLES[column.role].hint}>
-            {isNamed(column) ? (
-              <CellInput
-                row={HEADER_ROW}
-                column={index}
-                text={column.title}
-                label={`Name of ${isMachine(column) ? "machine" : "axis"} ${index}`}
-                faulty={faulty}
-              />
-            ) : (
-              <span>{column.title}</span>
-            )}
-            <RemoveColumn columns={columns} index={index} />
-          </th>
-        ))}
-      </tr>
-      {hasUnits(sheet.value) && <UnitsRow columns={columns} faulty={faulty} />}
-    </thead>
-  );
-}
-
-/** @param {{columns: Column[], faulty?: Cell}} props */
-function UnitsRow({ columns, faulty }) {
-  return (
-    <tr class="units">
-      <td class="gutter" />
-      {columns.map((column, index) => (
-        <td key={index} class={column.role}>
-          {column.role === "name" && <span>Units</span>}
-          {isMachine(column) && (
-            <CellInput
-              row={UNITS_ROW}
-              column={index}
-              text={column.units ?? ""}
-              label={`Units of ${column.title}`}
-              placeholder="1"
-              numeric
-              faulty={faulty}
-            />
-          )}
-        </td>
-      ))}
-    </tr>
-  );
-}
-
-/** @param {{row: number, noun: string, cells: string[], columns: Column[], machines?: string[], faulty?: Cell}} props */
-function JobRow({ row, noun, cells, columns, machines, faulty }) {
-  const unnamed = `${columns[0].title} ${row + 1}`;
-  const name = cells[0] || unnamed;
-  const { top = 0, bottom = -1, left = 0, right = 0 } = block.value ?? {};
-  /** @param {number} column */
-  const isSelected = (column) => row >= top && row <= bottom && column >= left && column <= right;
-  return (
-    <tr aria-rowindex={row + 2}>
-      <td class="gutter">
-        <span>{row + 1}</span>
-        <RemoveButton
-          label={`Remove ${noun} ${name}`}
-          onClick={() => change(removeJob(sheet.value, row))}
-        />
-      </td>
-      {columns.map(({ role }, index) => (
-        <td key={index} class={isSelected(index) ? `${role} selected` : role}>
-          <CellInput
-            row={row}
-            column={index}
-            text={cells[index]}
-            label={
-              role === "name"
-                ? `Name of ${noun} ${row + 1}`
-                : `${name}, ${cellTitle(columns, index)}`
-            }
-            placeholder={
-              role === "name"
-                ? unnamed
-                : role === "distance" && index === row + 1
-                  ? "0"
-                  : ROLES[role].empty
-            }
-            numeric={ROLES[role].numeric}
-            machines={role === "step_machine" ? machines : undefined}
-            faulty={faulty}
-          />
-        </td>
-      ))}
-    </tr>
-  );
-}
 
 /** @param {{rows: number}} props */
 const Spacer = ({ rows }) =>

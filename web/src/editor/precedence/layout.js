@@ -18,7 +18,7 @@ const WIDEST_BOX = 150;
 const remembered = new Map();
 
 /** @param {JobGraph} graph */
-export const fitsWhole = (graph) => graph.jobs.size <= MOST_JOBS && graph.arcs.length <= MOST_ARCS;
+const fitsWhole = (graph) => graph.jobs.size <= MOST_JOBS && graph.arcs.length <= MOST_ARCS;
 
 /** The whole graph if it fits, else the jobs nearest to `seeds`. @param {JobGraph} graph @param {string[]} seeds */
 export const visiblePart = (graph, seeds) =>

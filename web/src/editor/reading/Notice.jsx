@@ -22,6 +22,9 @@ function ErrorNotice({ error }) {
   const isQuestion = error.needsCalendar || source?.question;
   return (
     <div class={isQuestion ? "notice question" : "notice error"} ref={box}>
+      {isQuestion && isUnread.value && (
+        <strong>Before {source?.file.name || "the paste"} can be opened:</strong>
+      )}
       <p id="error" role="alert">
         {error.message}
       </p>

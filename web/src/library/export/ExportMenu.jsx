@@ -17,12 +17,11 @@ const GROUPS = [
 
 /** @param {{label?: string, onPrint?: () => void}} props */
 export function ExportMenu({ label = "Export", onPrint = () => print() }) {
-  const { isOpen, setOpen, opener, menu } = usePopup();
+  const { isOpen, setOpen, close, opener, menu } = usePopup();
   const isSolved = !!sheet.value.plan || (!!answer.value && !isStale.value && !isExercise.value);
   /** @param {() => void} action */
   function closeAnd(action) {
-    setOpen(false);
-    opener.current?.focus();
+    close();
     action();
   }
   return (

@@ -1,6 +1,4 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { OBJECTIVES } from "../../model/objectives.js";
-import { PROBLEMS } from "../../model/problems.js";
 import { showsCriticalPath } from "../../result/chart/CriticalLegend.jsx";
 import { laneName } from "../../result/chart/chart.js";
 import { shortSpanTexts } from "../../result/chart/clock.js";
@@ -9,7 +7,7 @@ import { Legend } from "../../result/chart/Legend.jsx";
 import { arrange, layOut, WHOLE } from "../../result/chart/layout.js";
 import { paint } from "../../result/chart/paint.js";
 import { timelineOf } from "../../result/chart/timeline.js";
-import { unitOf } from "../../result/figures.js";
+import { objectiveOf, unitOf } from "../../result/figures.js";
 import { difference } from "../../result/numbers.js";
 import { counted } from "../../ui/words.js";
 import { PrintedWorking } from "./PrintedWorking.jsx";
@@ -136,7 +134,7 @@ function Groups({ result }) {
 
 /** @param {{answer: import("../../model/search.js").Answer, isStale: boolean, unit?: string}} props */
 export function PrintSheet({ answer: { result, sheet, bound, search }, isStale, unit }) {
-  const { title } = PROBLEMS[sheet.problem].objective ?? OBJECTIVES[sheet.objective];
+  const { title } = objectiveOf(sheet);
   return (
     <>
       <h1>{sheet.name || ("groups" in result ? "Groups" : "Schedule")}</h1>

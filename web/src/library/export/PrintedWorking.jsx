@@ -1,7 +1,8 @@
 import { InAndOut } from "../../result/chart/TimesTable.jsx";
 import { timelineOf } from "../../result/chart/timeline.js";
 import { timeGroups } from "../../result/chart/times.js";
-import { RulesTable, rulesCompared } from "../../result/what-if/OneMachine.jsx";
+import { RulesTable, rulesCompared } from "../../result/compare/OneMachine.jsx";
+import { MachineUse } from "../../result/Measures.jsx";
 import { TextTable } from "../../ui/TextTable.jsx";
 
 const MOST_JOBS = 200;
@@ -18,13 +19,7 @@ function Times({ result }) {
     <>
       {fits && <h2>In-and-out table</h2>}
       {fits && <InAndOut result={result} groups={groups} jobs={timeline.jobOrder} />}
-      {!(fits && groups[0].idle) && (
-        <TextTable
-          title="Use of the machines"
-          columns={["Machine", "Busy", "Idle", "Utilisation"]}
-          rows={result.machines}
-        />
-      )}
+      {!(fits && groups[0].idle) && <MachineUse result={result} />}
     </>
   );
 }

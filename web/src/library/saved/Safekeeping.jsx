@@ -1,10 +1,10 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect } from "preact/hooks";
+import { FileButton } from "../../ui/FileButton.jsx";
 import { backUp, restoreBackup } from "./backup.js";
 import { askToKeep, isKeptForGood } from "./persistence.js";
 
 /** @param {{hasTables: boolean}} props */
 export function Safekeeping({ hasTables }) {
-  const picker = useRef(/** @type {HTMLInputElement | null} */ (null));
   useEffect(() => {
     if (hasTables) askToKeep();
   }, [hasTables]);
@@ -19,19 +19,9 @@ export function Safekeeping({ hasTables }) {
       <button type="button" disabled={!hasTables} onClick={backUp}>
         Back up all tables
       </button>
-      <button type="button" onClick={() => picker.current?.click()}>
+      <FileButton accept=".json" onFile={restoreBackup}>
         Restore a backup
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        accept=".json"
-        hidden
-        onChange={({ currentTarget }) => {
-          if (currentTarget.files?.length) restoreBackup(currentTarget.files[0]);
-          currentTarget.value = "";
-        }}
-      />
+      </FileButton>
     </div>
   );
 }

@@ -1,17 +1,16 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { isOneMachine, ONE_MACHINE } from "../../model/oneMachine.js";
-import { PROBLEMS, rowNoun } from "../../model/problems.js";
+import { filledRows } from "../../model/edits.js";
+import { kindShown } from "../../model/oneMachine.js";
+import { rowNoun } from "../../model/problems.js";
 import { counted } from "../../ui/words.js";
 import { openId } from "./autosave.js";
 import { duplicate, open, remove, rename, titleOf } from "./library.js";
 
 /** @param {SavedTable} record */
 function summary({ sheet, changed }) {
-  const { problem, rows } = sheet;
-  const kind = isOneMachine(sheet) ? ONE_MACHINE : PROBLEMS[problem];
-  const size = counted(rows.filter((row) => row.some(Boolean)).length, rowNoun(problem));
+  const size = counted(filledRows(sheet).length, rowNoun(sheet.problem));
   const when = new Date(changed).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
-  return `${sheet.exercise ? "Exercise · " : ""}${kind.title}, ${size} · ${when}`;
+  return `${sheet.exercise ? "Exercise · " : ""}${kindShown(sheet).title}, ${size} · ${when}`;
 }
 
 /** @param {{record: SavedTable, onDone: () => void}} props */

@@ -40,14 +40,10 @@ function Tables({ onOpen, keepFocus }) {
 }
 
 export function SavedWork() {
-  const { isOpen, setOpen, opener, menu } = usePopup();
+  const { isOpen, setOpen, close, opener, menu } = usePopup();
   const toggle = () => {
     if (!isOpen) refresh();
     setOpen(!isOpen);
-  };
-  const close = () => {
-    setOpen(false);
-    opener.current?.focus();
   };
   return (
     <div class="saved-work">

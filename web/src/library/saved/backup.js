@@ -3,7 +3,7 @@
 import { OBJECTIVES } from "../../model/objectives.js";
 import { PROBLEMS } from "../../model/problems.js";
 import { message } from "../../ui/messages.js";
-import { counted } from "../../ui/words.js";
+import { counted, today } from "../../ui/words.js";
 import { save } from "../export/download.js";
 import { refresh } from "./library.js";
 import { addRecord, allRecords, isReadable, isSameSheet, listTables } from "./store.js";
@@ -18,8 +18,7 @@ export const isBackup = (file) => file.name.startsWith(FILE_STEM);
 export const backUp = () =>
   refresh(async () => {
     const text = JSON.stringify({ [MARK]: 1, tables: await allRecords() });
-    const day = new Date().toLocaleDateString("sv");
-    save(new Blob([text], { type: "application/json" }), `${FILE_STEM}-${day}.json`);
+    save(new Blob([text], { type: "application/json" }), `${FILE_STEM}-${today()}.json`);
   });
 
 /** @param {unknown} value */

@@ -1,6 +1,7 @@
 // What can be done with the list of saved tables.
 
 import { signal } from "@preact/signals";
+import { filledRows } from "../../model/edits.js";
 import { replaceTable } from "../../model/reading.js";
 import { blank } from "../../model/samples.js";
 import { change, sheet } from "../../model/table.js";
@@ -16,7 +17,7 @@ const NAMES_IN_A_TITLE = 3;
 
 /** A table without a name goes by its first rows. @param {Sheet} table */
 export function titleOf({ name, rows }) {
-  const filled = rows.filter((row) => row.some(Boolean));
+  const filled = filledRows({ rows });
   const names = filled.slice(0, NAMES_IN_A_TITLE).map((row) => row[0] || row.join(" ").trim());
   const rest = filled.length - names.length;
   const byRows = names.join(", ") + (rest ? ` and ${rest} more` : "");

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { useCallback, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { appearance } from "../../ui/appearance.js";
 import { useWidth } from "../../ui/useWidth.js";
 import { viewTexts } from "./axis.js";
 import { showsCriticalPath } from "./CriticalLegend.jsx";
@@ -18,14 +19,6 @@ import { atWork, centreOf, revealing, STEP_KEYS, stepped } from "./view.js";
 
 /** The job under the pointer in the list of jobs. */
 export const highlightedJob = signal(/** @type {number | undefined} */ (undefined));
-
-/** Rises whenever a canvas would be painted differently: a new theme, a font that has arrived. */
-export const appearance = signal(0);
-const restyle = () => {
-  appearance.value += 1;
-};
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", restyle);
-document.fonts.addEventListener("loadingdone", restyle);
 
 /** @param {{layout: Layout, place: number, point: Point}} props */
 function Tooltip({ layout, place, point: { x, y } }) {

@@ -148,7 +148,7 @@ export function paintJobDates(pen, layout, inks) {
 /** One job's dates, as lines across all rows. @param {CanvasRenderingContext2D} pen @param {Layout} layout @param {Inks} inks @param {number} job */
 export function paintDateGuides(pen, layout, inks, job) {
   pen.fillStyle = inks.muted;
-  for (const time of [layout.dues.get(job)?.[1], layout.releases.get(job)].map(Number)) {
+  for (const time of [layout.dues.get(job)?.[1], layout.releases.get(job)].map(numberOf)) {
     if (isInView(layout, time))
       pen.fillRect(xWithin(layout, time) - 0.5, layout.top, 1, layout.bottom - layout.top);
   }

@@ -5,8 +5,8 @@ import { PALETTE } from "../chart/chart.js";
 import { ScheduleChart } from "../chart/ScheduleChart.jsx";
 import { bestValue, objectiveOf, unitOf } from "../figures.js";
 import { numberOf } from "../numbers.js";
-import { Board } from "../what-if/Board.jsx";
 import { listsOf, ordersOf } from "../what-if/lists.js";
+import { HowToMove, OrderLists } from "../what-if/OrderLists.jsx";
 import { keepDraft, MOST_ITEMS, shapeOf } from "../what-if/WhatIf.jsx";
 import { useAttempt } from "./useAttempt.js";
 
@@ -54,12 +54,10 @@ function Attempt({ answer, result }) {
     revealAnswer();
   }
   return (
-    <div class="what-if">
-      <p id="board-help" class="hint">
-        Drag a job to another place. Or select it, then select its new place or use the arrow keys.
-      </p>
+    <div>
+      <HowToMove />
       {orders && (result.sequence ?? result.operations).length <= MOST_ITEMS && (
-        <Board
+        <OrderLists
           lists={listsOf(orders, result.lanes, problem)}
           colours={new Map(result.jobs.map((job, at) => [job, PALETTE[at % PALETTE.length]]))}
           onChange={(lists) => {

@@ -5,8 +5,8 @@ import { amend } from "../../model/search.js";
 import { jobColours } from "../chart/chart.js";
 import { ScheduleChart } from "../chart/ScheduleChart.jsx";
 import { bestValue, excessOver, objectiveOf } from "../figures.js";
-import { Board } from "./Board.jsx";
 import { listsOf, ordersOf } from "./lists.js";
+import { HowToMove, OrderLists } from "./OrderLists.jsx";
 
 /** @typedef {import("../../model/search.js").Answer} Answer */
 /** @typedef {{result?: Result, orders?: Orders, fault?: string, isAdopted?: boolean}} Score */
@@ -91,11 +91,9 @@ function Workbench({ answer, result }) {
   /** @param {Orders} next */
   const setOrders = (next) => keepDraft(next, result, problem);
   return (
-    <div class="what-if">
-      <p id="board-help" class="hint">
-        Drag a job to another place. Or select it, then select its new place or use the arrow keys.
-      </p>
-      <Board
+    <div>
+      <HowToMove />
+      <OrderLists
         key={shape}
         lists={lists}
         colours={new Map(drawn.jobs.map((job, at) => [job, colours[at]]))}

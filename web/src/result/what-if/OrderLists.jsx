@@ -18,7 +18,7 @@ const placeAfterKey = (key, { list, at }) =>
     End: { list, at: Infinity },
   })[key];
 
-/** The state and the gestures of a board. @param {List[]} lists @param {(lists: List[]) => void} onChange */
+/** The state and the gestures of the lists. @param {List[]} lists @param {(lists: List[]) => void} onChange */
 function useMoves(lists, onChange) {
   const [held, setHeld] = useState(NOWHERE);
   const [focus, setFocus] = useState(NOWHERE);
@@ -76,13 +76,19 @@ function landing([from, to], { list, at }, count) {
   return to.at > at || (from.list === list && from.at < at) ? "after" : "before";
 }
 
+export const HowToMove = () => (
+  <p id="how-to-move" class="hint">
+    Drag a job to another place. Or select it, then select its new place or use the arrow keys.
+  </p>
+);
+
 /** @param {{lists: List[], colours: Map<string, string>, onChange: (lists: List[]) => void}} props */
-export function Board({ lists, colours, onChange }) {
+export function OrderLists({ lists, colours, onChange }) {
   const { held, focus, hover, news, click, key, press } = useMoves(lists, onChange);
-  const board = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   useLayoutEffect(() => {
     if (!focus) return;
-    const row = board.current?.querySelector(`[data-list="${focus.list}"]`);
+    const row = frame.current?.querySelector(`[data-list="${focus.list}"]`);
     row?.querySelectorAll("button")[focus.at]?.focus();
   }, [focus]);
   /** @param {List} owner @param {Place} place */
@@ -91,7 +97,7 @@ export function Board({ lists, colours, onChange }) {
       <button
         type="button"
         aria-pressed={isSamePlace(held, place)}
-        aria-describedby="board-help"
+        aria-describedby="how-to-move"
         tabIndex={place.at === 0 ? 0 : -1}
         onPointerDown={(event) => press(event, place)}
         onClick={() => click(place)}
@@ -103,7 +109,7 @@ export function Board({ lists, colours, onChange }) {
     </li>
   );
   return (
-    <div class="board" ref={board} data-testid="board">
+    <div class="order-lists" ref={frame} data-testid="order-lists">
       {lists.map((each, list) => (
         <div key={list} data-list={list} data-hovered={hover[1]?.list === list}>
           {each.title && <span class="owner">{each.title}</span>}
