@@ -40,11 +40,14 @@ def _generator(seed):
     return uniform
 
 
+def times_by_machine(seed, jobs, machines):
+    uniform = _generator(seed)
+    return [[uniform(1, 99) for _ in range(jobs)] for _ in range(machines)]
+
+
 def flow_shop(name):
     n, m, seed = FLOW_SHOPS[name]
-    uniform = _generator(seed)
-    columns = [[uniform(1, 99) for _ in range(n)] for _ in range(m)]
-    return shop_of(list(zip(*columns, strict=True)))
+    return shop_of(list(zip(*times_by_machine(seed, n, m), strict=True)))
 
 
 def job_shop(name):

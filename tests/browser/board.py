@@ -7,7 +7,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from build import WEB
-from tests.browser.test_accessibility import OVERFLOWING, SERIOUS_FINDINGS
+from tests.browser.audit import OVERFLOWING, SERIOUS_FINDINGS
 
 DESK, PHONE = {"width": 1440, "height": 900}, {"width": 375, "height": 760}
 

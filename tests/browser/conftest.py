@@ -61,8 +61,11 @@ def browser():
 @contextlib.contextmanager
 def watched_planner(browser, address, service_workers="block", cores=1, snapshots=False):
     """Fails on a script error, a breach of the policy, or a request that leaves the site."""
-    permissions = ["clipboard-read", "clipboard-write"]
-    with browser.new_context(permissions=permissions, service_workers=service_workers) as context:
+    with browser.new_context(
+        permissions=["clipboard-read", "clipboard-write"],
+        service_workers=service_workers,
+        reduced_motion="reduce",  # or every wait is spent painting its pulse
+    ) as context:
         context.set_default_timeout(PATIENCE)
         context.add_init_script(_CORES % cores)
         if not snapshots:

@@ -1,9 +1,11 @@
 """What a person does on the page, in the words that the tests use."""
 
-import io
+import re
 
-from openpyxl import Workbook
 from playwright.sync_api import expect
+
+from tests.formats import workbooks
+from tests.taillard import times_by_machine
 
 PATIENCE = 60_000  # milliseconds
 TABLE = "Job\tSaw\tPaint\nDoor\t3\t2\nShelf\t1\t4\nDesk\t2\t3\n"
@@ -18,6 +20,10 @@ class Planner:
 
     def open(self, fragment=""):
         self.page.goto(self.address + fragment)
+
+    def withhold_solver(self):
+        """Python's files never arrive, in any tab of this visitor."""
+        self.page.context.route(re.compile(r"pyodide[.\w]*\.js$|\.zst\.json$"), lambda _route: None)
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
@@ -35,6 +41,17 @@ class Planner:
         self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
         (into or self.page.get_by_role("heading", level=1)).click()
         self.page.keyboard.press("ControlOrMeta+V")
+
+    def paste_table(self):
+        """The small table, which solves itself."""
+        self.paste(TABLE)
+        self.expect_result("optimal", TABLE_OPTIMUM)
+
+    def drag_by_finger(self, start, end):
+        screen = self.page.context.new_cdp_session(self.page)
+        for kind, points in (("touchStart", [start]), ("touchMove", [end]), ("touchEnd", [])):
+            screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+        screen.detach()
 
     def choose_file(self, name, content):
         with self.page.expect_file_chooser() as chooser:
@@ -81,24 +98,15 @@ class Planner:
 
 def workbook(**sheets):
     """An xlsx file with a sheet for each tab-separated text."""
-    book = Workbook()
-    book.remove(book.active)
-    for name, text in sheets.items():
-        sheet = book.create_sheet(name)
-        for line in text.splitlines():
-            sheet.append([int(cell) if cell.isdigit() else cell for cell in line.split("\t")])
-    file = io.BytesIO()
-    book.save(file)
-    return file.getvalue()
+    return workbooks.workbook(**{name: _cells(text) for name, text in sheets.items()})
+
+
+def _cells(text):
+    rows = (line.split("\t") for line in text.splitlines())
+    return [[int(cell) if cell.isdigit() else cell for cell in row] for row in rows]
 
 
 def taillard(seed, jobs, machines):
     """A flow shop from the generator of Taillard (1993), as text with a row per machine."""
-    lines = [f"{jobs} {machines}"]
-    for _ in range(machines):
-        times = []
-        for _ in range(jobs):
-            seed = seed * 16807 % (2**31 - 1)
-            times.append(1 + seed * 99 // (2**31 - 1))
-        lines.append(" ".join(map(str, times)))
-    return "\n".join(lines) + "\n"
+    rows = [(jobs, machines), *times_by_machine(seed, jobs, machines)]
+    return "".join(" ".join(map(str, row)) + "\n" for row in rows)

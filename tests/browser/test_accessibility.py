@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from build import WEB
 from py_solvers.formats.link import read_link
+from tests.browser.audit import OVERFLOWING, SERIOUS_FINDINGS
 from tests.browser.planner import TABLE, TABLE_OPTIMUM
 
 PHONE = {"width": 375, "height": 700}
@@ -12,41 +13,11 @@ DESK = {"width": 1280, "height": 900}
 MOST_TAB_STOPS = 100
 RULES = "Which rules did not apply"
 
-SERIOUS_FINDINGS = """async () => {
-    await Promise.allSettled(
-        document.getAnimations()
-            .filter((animation) => animation.effect.getComputedTiming().endTime < Infinity)
-            .map((animation) => animation.finished),
-    );
-    const { violations } = await axe.run({ resultTypes: ["violations"], preload: false });
-    return violations
-        .filter(({ impact }) => impact === "serious" || impact === "critical")
-        .flatMap(({ id, nodes }) =>
-            nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`));
-}"""
-
-# Menus and dialogs float, so they can leave the screen without widening the page.
-OVERFLOWING = """async () => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    const floating = "dialog[open], .saved-menu, .fault-tip";
-    return [document.documentElement, ...document.querySelectorAll(floating)]
-        .filter((element) => {
-            const { left, right } = element.getBoundingClientRect();
-            return left < 0 || right > innerWidth || element.scrollWidth > element.clientWidth;
-        })
-        .map((element) => element.className || element.tagName);
-}"""
-
 
 def open_example(planner, title):
     planner.press("Examples")
     planner.page.get_by_role("dialog").get_by_role("button", name=title).click()
     planner.expect_result("optimal")
-
-
-def paste_table(planner):
-    planner.paste(TABLE)
-    planner.expect_result("optimal", TABLE_OPTIMUM)
 
 
 def opening_example(planner):
@@ -68,7 +39,7 @@ def cluster(planner):
 
 
 def import_preview(planner):
-    paste_table(planner)
+    planner.paste_table()
     planner.press("Change how it was read")
     expect(planner.page.get_by_role("region", name="How it was read")).to_be_visible()
 
@@ -79,13 +50,13 @@ def precedence_editor(planner):
 
 
 def what_if(planner):
-    paste_table(planner)
+    planner.paste_table()
     planner.page.get_by_role("tab", name="What if").click()
     expect(planner.page.get_by_test_id("score")).to_contain_text("Makespan")
 
 
 def comparison(planner):
-    paste_table(planner)
+    planner.paste_table()
     planner.page.get_by_role("tab", name="Compare methods").click()
     table = planner.page.get_by_test_id("comparison")
     expect(table).to_contain_text("Proven optimal")
@@ -93,7 +64,7 @@ def comparison(planner):
 
 
 def my_tables(planner):
-    paste_table(planner)
+    planner.paste_table()
     planner.page.get_by_label("Name of this table").fill("Week 12")
     expect(planner.page.get_by_test_id("save-state")).to_have_text("Saved")
     planner.press("My tables")
@@ -101,7 +72,7 @@ def my_tables(planner):
 
 
 def error_at_a_cell(planner):
-    paste_table(planner)
+    planner.paste_table()
     planner.cell(1, 2).fill("4x")
     planner.press("Solve")
     expect(planner.alert).to_contain_text("not a number")

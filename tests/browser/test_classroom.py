@@ -2,12 +2,9 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.planner import TABLE, TABLE_OPTIMUM
-
 
 def test_one_machine_is_a_kind_of_its_own_and_the_way_back_loses_nothing(planner):
-    planner.paste(TABLE)
-    planner.expect_result("optimal", TABLE_OPTIMUM)
+    planner.paste_table()
     planner.kind("One machine").check()
     planner.expect_size("3 jobs, 1 machine")
     expect(planner.page.get_by_label("Objective")).to_have_value("total_completion")
@@ -22,8 +19,7 @@ def test_one_machine_is_a_kind_of_its_own_and_the_way_back_loses_nothing(planner
 
 def test_a_typed_fraction_stays_one_and_a_time_of_zero_is_explained(planner):
     page = planner.page
-    planner.paste(TABLE)
-    planner.expect_result("optimal", TABLE_OPTIMUM)
+    planner.paste_table()
     planner.cell(1, 1).fill("4/3")
     planner.expect_result("optimal", 10.3333333333333)
     expect(page.get_by_test_id("value")).to_have_text("31/3")

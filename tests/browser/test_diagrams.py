@@ -110,11 +110,7 @@ def test_a_finger_drags_an_arc(planner):
     planner.page.set_viewport_size({"width": 375, "height": 700})
     editor = load(planner, line({"Door": [], "Shelf": [], "Desk": ["Door"]}))
     editor.job("Shelf").click(trial=True)
-    screen = planner.page.context.new_cdp_session(planner.page)
-    start, end = editor.centre("Shelf"), editor.centre("Desk")
-    for kind, points in (("touchStart", [start]), ("touchMove", [end]), ("touchEnd", [])):
-        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-    screen.detach()
+    planner.drag_by_finger(editor.centre("Shelf"), editor.centre("Desk"))
     expect(planner.cell(2, AFTER)).to_have_value("Door, Shelf")
 
 

@@ -4,17 +4,12 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.planner import TABLE, TABLE_OPTIMUM
+from tests.browser.planner import TABLE_OPTIMUM
 
 
 def press(planner, *keys):
     for key in keys:
         planner.page.keyboard.press(key)
-
-
-def paste_table(planner):
-    planner.paste(TABLE)
-    planner.expect_result("optimal", TABLE_OPTIMUM)
 
 
 def test_homework_is_solved_as_it_is_typed(planner):
@@ -27,7 +22,7 @@ def test_homework_is_solved_as_it_is_typed(planner):
 
 
 def test_a_bad_cell_gets_its_message_beside_it_and_leaves_the_focus_alone(planner):
-    paste_table(planner)
+    planner.paste_table()
     planner.cell(1, 1).fill("4x")
     press(planner, "Enter")
     message = planner.page.locator("#error")
@@ -41,7 +36,7 @@ def test_a_bad_cell_gets_its_message_beside_it_and_leaves_the_focus_alone(planne
 
 
 def test_a_block_is_cut_pasted_and_cleared(planner):
-    paste_table(planner)
+    planner.paste_table()
     planner.cell(0, 1).click()
     planner.cell(1, 2).click(modifiers=["Shift"])
     expect(planner.page.locator("td.selected")).to_have_count(4)
@@ -56,7 +51,7 @@ def test_a_block_is_cut_pasted_and_cleared(planner):
 
 
 def test_rows_are_moved_and_removed_and_the_grid_is_left_by_keyboard(planner):
-    paste_table(planner)
+    planner.paste_table()
     planner.cell(0, 0).click()
     press(planner, "Alt+ArrowDown", "Alt+ArrowDown")
     expect(planner.cell(2, 0)).to_have_value("Door")

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from tests.browser.conftest import watched_planner
 from tests.browser.harness import serve
+from tests.browser.storage import store_only
 from tests.files import ROOT, files_in
 
 WATCH_KERNELS = """() => {
@@ -35,15 +36,18 @@ def test_it_solves_in_the_page(planner, path):
     solve(planner, path)
 
 
-def test_kernels_are_checked_in_tests_and_not_on_the_shipped_site(browser, address, shipped_site):
-    def first_kernel_size(address):
-        with watched_planner(browser, address) as planner:
-            planner.open()
-            planner.expect_result("optimal")
-            (worker,) = planner.page.workers
-            worker.evaluate(WATCH_KERNELS)
-            solve(planner, ROOT / "tests/faults/job-shop-8x2-crashes.json")
-            return worker.evaluate("kernels[0]")
+def first_kernel_size(planner):
+    planner.open()
+    planner.expect_result("optimal")
+    (worker,) = planner.page.workers
+    worker.evaluate(WATCH_KERNELS)
+    solve(planner, ROOT / "tests/faults/job-shop-8x2-crashes.json")
+    return worker.evaluate("kernels[0]")
 
-    with serve(shipped_site) as shipped:
-        assert first_kernel_size(address) > 2 * first_kernel_size(shipped)
+
+def test_kernels_are_checked_in_tests_and_not_on_the_shipped_site(planner, browser, shipped_site):
+    # With no table saved, both open on the example.
+    store_only(planner)
+    with serve(shipped_site) as address, watched_planner(browser, address) as shipped:
+        unchecked = first_kernel_size(shipped)
+    assert first_kernel_size(planner) > 2 * unchecked

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.planner import TABLE, TABLE_OPTIMUM, taillard
-from tests.browser.test_keeping import FROZEN, expect_saved, packed, stored
+from tests.browser.storage import FROZEN, expect_saved, packed, stored
 
 LINKED = {
     "problem": "job_shop",
@@ -22,7 +22,7 @@ LINKED = {
 @pytest.fixture
 def tab(visitor):
     """The page, with a solver that never starts."""
-    visitor.page.context.route("**/pyodide.*js", lambda _route: None)
+    visitor.withhold_solver()
     return visitor
 
 
@@ -110,6 +110,7 @@ def test_a_table_that_comes_again_goes_on_in_its_entry(visitor):
     expect(page.get_by_label("Name of this table")).to_have_value("joinery")
     expect_saved(visitor)
     assert len(stored(visitor)) == 3
+    visitor.withhold_solver()
     page.reload()
     expect(visitor.cell(0, 0)).to_have_value("Door")
 

@@ -3,7 +3,6 @@
 import base64
 import json
 import zlib
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
@@ -11,33 +10,15 @@ from playwright.sync_api import expect
 from tests.browser.conftest import POLICY, watched_planner
 from tests.browser.harness import serve
 from tests.browser.planner import TABLE_OPTIMUM, Planner, taillard
-
-# Released as it is: every later release must open it.
-FROZEN = json.loads(Path(__file__).with_name("saved_table_v1.json").read_text())
-IN_STORE = """(records) => new Promise((resolve) => {
-  const opening = indexedDB.open(`shop-sequencer ${location.pathname}`);
-  opening.onsuccess = () => {
-    const store = opening.result.transaction("tables", "readwrite").objectStore("tables");
-    for (const record of records) store.put(record, record.id);
-    store.getAll().onsuccess = (event) => resolve(event.target.result);
-  };
-})"""
+from tests.browser.storage import FROZEN, expect_saved, packed, store_only, stored
 
 
 @pytest.fixture
 def tab(visitor):
     """The page, with a solver that never starts."""
-    visitor.page.context.route("**/pyodide.js", lambda _route: None)
+    visitor.withhold_solver()
     visitor.open()
     return visitor
-
-
-def expect_saved(tab, state="saved"):
-    expect(tab.page.get_by_test_id("save-state")).to_have_attribute("data-state", state)
-
-
-def stored(tab, *added):
-    return tab.page.evaluate(IN_STORE, added)
 
 
 def first_jobs(tab):
@@ -111,7 +92,7 @@ def test_another_copy_of_the_site_has_its_own_tables(tab, site):
         "**/copy/**",
         lambda route: route.fulfill(path=site / route.request.url.split("/copy/")[1]),
     )
-    tab.page.context.route("**/pyodide.js", lambda _route: None)
+    tab.withhold_solver()
     other = another(tab, tab.address + "copy/index.html")
     other.press("My tables")
     expect(other.page.get_by_text("Nothing yet")).to_be_visible()
@@ -137,7 +118,7 @@ def test_a_storage_failure_is_said_and_work_goes_on(tab, method, error, words):
 def test_the_page_can_be_installed(browser, site):
     policy = {"Content-Security-Policy": POLICY}
     with serve(site, policy) as address, watched_planner(browser, address) as tab:
-        tab.page.context.route("**/pyodide.js", lambda _route: None)
+        tab.withhold_solver()
         tab.open()
         tools = tab.page.context.new_cdp_session(tab.page)
         errors = tools.send("Page.getInstallabilityErrors")["installabilityErrors"]
@@ -146,43 +127,36 @@ def test_the_page_can_be_installed(browser, site):
         assert (manifest["errors"], manifest["manifest"]["startUrl"]) == ([], address)
 
 
-def packed(data):
-    deflated = zlib.compress(json.dumps(data).encode(), wbits=-15)
-    return "#v1=" + base64.urlsafe_b64encode(deflated).decode().rstrip("=")
-
-
-def test_the_frozen_table_is_solved_shared_and_outlives_its_worker(visitor):
-    page = visitor.page
-    visitor.open()
-    expect(visitor.cell(0, 0)).to_be_visible()
-    stored(visitor, FROZEN)
-    visitor.press("My tables")
+def test_the_frozen_table_is_solved_shared_and_outlives_its_worker(planner):
+    page = planner.page
+    store_only(planner, FROZEN)
+    planner.press("My tables")
     page.get_by_role("button", name="Joinery Flow shop").click()
-    expect(visitor.cell(0, 0)).to_have_value("Door")
-    visitor.press("Solve")
-    visitor.expect_result("optimal", TABLE_OPTIMUM)
+    expect(planner.cell(0, 0)).to_have_value("Door")
+    planner.press("Solve")
+    planner.expect_result("optimal", TABLE_OPTIMUM)
 
-    visitor.press("Copy link")
+    planner.press("Copy link")
     expect(page.get_by_text("the whole table and this schedule")).to_be_visible()
     payload = base64.urlsafe_b64decode(page.url.split("#v1=")[1] + "==")
     shared = json.loads(zlib.decompress(payload, wbits=-15))
     assert shared["orders"] == {"sequence": ["Shelf", "Desk", "Door"]}
 
     poor = {"sequence": ["Door", "Desk", "Shelf"], "status": "optimal", "bound": 12}
-    visitor.open(packed(shared | {"name": "Sent", "orders": poor}))
-    visitor.expect_result("feasible", 12)
-    assert visitor.marked("bound") != "12"
-    expect_saved(visitor)
-    assert FROZEN in stored(visitor)
+    planner.open(packed(shared | {"name": "Sent", "orders": poor}))
+    planner.expect_result("feasible", 12)
+    assert planner.marked("bound") != "12"
+    expect_saved(planner)
+    assert FROZEN in stored(planner)
 
-    expect(visitor.button("Stop")).to_be_disabled()
+    expect(planner.button("Stop")).to_be_disabled()
     page.workers[0].evaluate("setTimeout(() => close())")
     expect(page.get_by_text("was restarted")).to_be_visible()
-    visitor.press("Solve")
-    visitor.expect_result("optimal", TABLE_OPTIMUM)
+    planner.press("Solve")
+    planner.expect_result("optimal", TABLE_OPTIMUM)
 
-    visitor.choose_file("large.txt", taillard(1, 400, 20).encode())
-    visitor.press("Copy link")
+    planner.choose_file("large.txt", taillard(1, 400, 20).encode())
+    planner.press("Copy link")
     with page.expect_download() as download:
-        visitor.press("Download the file")
+        planner.press("Download the file")
     assert len(json.loads(download.value.path().read_text())["jobs"]) == 400

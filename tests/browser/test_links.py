@@ -7,12 +7,6 @@ from tests.browser.planner import TABLE, TABLE_OPTIMUM
 INSTANCE = read_bytes(TABLE.encode()).instance
 
 
-def test_opening_a_link_solves_it(visitor):
-    visitor.open(write_link(INSTANCE))
-    visitor.expect_result("optimal", TABLE_OPTIMUM)
-    expect(visitor.cell(1, 0)).to_have_value("Shelf")
-
-
 def test_copy_link_holds_the_table_until_it_is_edited(planner):
     planner.paste(TABLE)
     planner.press("Copy link")
@@ -27,6 +21,7 @@ def test_copy_link_holds_the_table_until_it_is_edited(planner):
 def test_a_link_opened_in_the_same_tab_is_solved(planner):
     planner.open(write_link(INSTANCE))
     planner.expect_result("optimal", TABLE_OPTIMUM)
+    expect(planner.cell(1, 0)).to_have_value("Shelf")
 
 
 def test_a_damaged_link_leaves_the_table_alone(planner):

@@ -4,6 +4,7 @@ import json
 
 from playwright.sync_api import expect
 
+from tests.browser.storage import store_only
 from tests.release.recordings import assert_keeps, exact, instance_of, recorded, unpacked
 
 CASES = recorded("cases")
@@ -59,17 +60,17 @@ def test_a_link_with_orders_shows_that_very_solution(planner):
             assert_keeps(released["evaluated"], shown, case)
 
 
-def test_saved_tables_open_whole(visitor):
-    come_back(visitor, list(PAGE["tables"].values()))
+def test_saved_tables_open_whole(planner):
+    store_only(planner, *PAGE["tables"].values())
     for case, table in PAGE["tables"].items():
-        visitor.press("My tables")
-        visitor.page.get_by_role("button", name=table["sheet"]["name"]).first.click()
-        visitor.expect_result("optimal", CASES[case]["solved"]["value"])
-        expect_whole(visitor, case)
+        planner.press("My tables")
+        planner.page.get_by_role("button", name=table["sheet"]["name"]).first.click()
+        planner.expect_result("optimal", CASES[case]["solved"]["value"])
+        expect_whole(planner, case)
 
 
 def test_the_last_edit_of_a_closed_tab_comes_back_as_typed(visitor):
-    visitor.page.context.route("**/pyodide.js", lambda _route: None)
+    visitor.withhold_solver()
     tab = PAGE["closed_tab"]
     come_back(visitor, [tab["table"]], local=tab["localStorage"])
     expect(visitor.cell(1, 1)).to_have_value("half typ")
@@ -79,7 +80,7 @@ def test_the_last_edit_of_a_closed_tab_comes_back_as_typed(visitor):
 
 
 def test_a_tab_that_reloads_into_a_new_build_keeps_its_own_table(visitor):
-    visitor.page.context.route("**/pyodide.js", lambda _route: None)
+    visitor.withhold_solver()
     tab = PAGE["closed_tab"]
     later = PAGE["tables"]["stages"] | {"changed": tab["table"]["changed"] + 1}
     come_back(visitor, [tab["table"], later], session=tab["sessionStorage"])

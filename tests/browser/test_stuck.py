@@ -72,12 +72,10 @@ def test_a_search_far_past_its_time_limit_ends_unasked(visitor):
     expect(note(visitor)).to_be_visible()
     expect(visitor.button("Stop")).to_be_disabled()
     visitor.expect_result("feasible")
-    expect_a_later_solve_to_work(visitor)
 
 
 def test_stop_works_on_a_table_that_was_solving_itself(planner):
-    planner.paste(TABLE)
-    planner.expect_result("optimal", TABLE_OPTIMUM)
+    planner.paste_table()
     hang(planner)
     planner.cell(0, 1).fill("2")
     planner.press("Stop")

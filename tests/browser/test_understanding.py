@@ -34,14 +34,6 @@ def centre(item):
     return {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2}
 
 
-def drag_by_finger(page, item, target):
-    start, end = centre(item), centre(target)
-    screen = page.context.new_cdp_session(page)
-    for kind, points in (("touchStart", [start]), ("touchMove", [end]), ("touchEnd", [])):
-        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-    screen.detach()
-
-
 def test_a_student_scores_orders_by_mouse_keyboard_and_finger(planner):
     page = solved(planner, TABLE, TABLE_OPTIMUM)
     view(page, "What if")
@@ -59,7 +51,7 @@ def test_a_student_scores_orders_by_mouse_keyboard_and_finger(planner):
     expect(order).to_have_text(["Desk", "Door", "Shelf"])
     expect(job(page, "Door")).to_be_focused()
     expect(score).to_contain_text("Makespan 11.")
-    drag_by_finger(page, job(page, "Shelf"), job(page, "Desk"))
+    planner.drag_by_finger(centre(job(page, "Shelf")), centre(job(page, "Desk")))
     expect(order).to_have_text(["Shelf", "Desk", "Door"])
     expect(score).to_contain_text("That is optimal.")
     planner.expect_result("optimal", TABLE_OPTIMUM)

@@ -5,7 +5,18 @@ from zipfile import ZipFile
 
 PIECES = [
     *(bytes([byte]) for byte in b",;\t\n \"'-.019x#{}[]<>\\:\xff\x00"),
-    *(b"", b"null", b"1e999", b"Total", b"[job]", b"\\ud800", b"9" * 50, b"0001-01-01", b"9999"),
+    *(
+        b"",
+        b"null",
+        b"1e999",
+        b"Job",
+        b"Total",
+        b"[job]",
+        b"\\ud800",
+        b"9" * 50,
+        b"0001-01-01",
+        b"9999",
+    ),
 ]
 
 

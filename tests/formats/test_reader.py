@@ -2,11 +2,11 @@ import contextlib
 from decimal import Decimal
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from py_solvers.formats import read, read_bytes, size
 from py_solvers.model.errors import InputError
+from tests.formats.damage import mutated
+from tests.generators import seeded
 
 JSON = (
     b'{"format": 1, "problem": "flow_shop", "machines": ["A", "B"],'
@@ -77,25 +77,9 @@ def test_refuses_a_file_past_the_limit(tmp_path, monkeypatch):
         read(tmp_path / "big.json")
 
 
-PIECES = [
-    *(bytes([byte]) for byte in b',;\t\n "-.019x#{[\xff\x00'),
-    b"",
-    b"Job",
-    b"Total",
-    b"1e999",
-]
-EDITS = st.tuples(st.integers(0, 150), st.integers(0, 12), st.sampled_from(PIECES))
-
-
-@settings(max_examples=600, derandomize=True, deadline=None, database=None)
-@given(
-    st.sampled_from(SAMPLES),
-    st.lists(EDITS, min_size=1, max_size=4),
-    st.sampled_from([None, "flow_shop", "job_shop", "parallel"]),
-)
-def test_a_damaged_file_gives_an_instance_or_our_own_error(data, edits, problem):
-    for position, length, piece in edits:
-        at = position % (len(data) + 1)
-        data = data[:at] + piece + data[at + length :]
-    with contextlib.suppress(InputError):
-        assert read_bytes(data, problem=problem).instance.jobs
+def test_a_damaged_file_gives_an_instance_or_our_own_error():
+    for rng in seeded(600):
+        data = mutated(rng, rng.choice(SAMPLES))
+        problem = rng.choice([None, "flow_shop", "job_shop", "parallel"])
+        with contextlib.suppress(InputError):
+            assert read_bytes(data, problem=problem).instance.jobs

@@ -5,15 +5,12 @@ import random
 import pytest
 
 from py_solvers.formats import link
-from py_solvers.page.bridge import Session
+from tests.page.asking import new_asker
 
 
 @pytest.fixture
 def ask():
-    session = Session()
-    return lambda method, data=None, **request: json.loads(
-        session.handle(method, json.dumps(request), data)
-    )
+    return new_asker()
 
 
 def hard_table():

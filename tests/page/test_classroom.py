@@ -15,7 +15,7 @@ from py_solvers.model.titles import title_of
 from py_solvers.page import reading
 from py_solvers.page.typed_order import read_order
 from tests.generators import seeded, shop_of
-from tests.page.test_search import Page
+from tests.page.asking import Page
 
 FIVE = shop_of([[6], [2], [8], [3], [9]], objective="total_tardiness", due=[8, 6, 18, 15, 23])
 

@@ -7,9 +7,9 @@ import pytest
 from py_solvers import solve
 from py_solvers.formats.sheets.convert import instance_from_sheet
 from py_solvers.model.parse import instance_from_dict
-from py_solvers.page.bridge import Session
 from py_solvers.page.random_instance import random_instance
 from tests.files import files_in
+from tests.page.asking import new_asker
 
 SHOPS = files_in("examples", "*.json")
 PROBLEMS = ["flow_shop", "job_shop", "open_shop", "parallel", "batch_split", "cluster"]
@@ -17,7 +17,7 @@ RECIPE = {"problem": "flow_shop", "rows": 5, "width": 3, "seed": 1, "due": False
 
 
 def ask(name, **request):
-    return json.loads(Session().handle(name, json.dumps(request)))
+    return new_asker()(name, **request)
 
 
 @pytest.mark.parametrize("path", SHOPS, ids=lambda path: path.stem)

@@ -1,46 +1,13 @@
 """Given solutions, searching on, and trials, as the page asks for them."""
 
-import json
 import random
 from itertools import permutations
 
 import pytest
 
 from py_solvers import evaluate, solve
-from py_solvers.api.arrays import as_instance
-from py_solvers.formats.sheets.convert import sheet_from_instance
-from py_solvers.page.bridge import Session
 from py_solvers.page.given import orders_of
-
-
-class Page:
-    def __init__(self, instance, orders=None, time_limit=5):
-        self._session = Session()
-        sheet = sheet_from_instance(as_instance(instance))
-        self.answer = {}
-        self.follow(self.ask("start", sheet=sheet, time_limit=time_limit, orders=orders))
-
-    def ask(self, name, **request):
-        return json.loads(self._session.handle(name, json.dumps(request)))
-
-    def about(self, name, **request):
-        return self.ask(name, search=self.answer["search"], **request)
-
-    def follow(self, step):
-        self.answer |= step
-        while self.answer["running"]:
-            self.answer |= self.ask("advance", stop=False)
-
-    def trial(self, method):
-        step = self.about("begin_trial", method=method, seconds=1)
-        while step["running"]:
-            step = self.about("advance_trial")
-        return step
-
-    @property
-    def shown(self):
-        result = self.answer["result"]
-        return result["status"], result["value"], self.answer["bound"]
+from tests.page.asking import Page
 
 
 def shop(problem, jobs, machines, seed=0, longest=9):

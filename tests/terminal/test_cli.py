@@ -4,17 +4,14 @@ import random
 import signal
 import subprocess
 import sys
-from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
 from py_solvers.api.run import Run
 from py_solvers.terminal.cli import main
-
-ROOT = Path(__file__).parents[2]
-# Johnson's order is Index, Atlas: Bind works from 1 to 3 and from 4 to 8.5.
-TABLE = "Job,Print,Bind\nAtlas,3,4.5\nIndex,1,2\n"
+from tests.files import ROOT
+from tests.terminal.running import TABLE, solve
 
 
 @pytest.fixture
@@ -31,10 +28,6 @@ def hard(tmp_path):
     path = tmp_path / "hard.txt"
     path.write_text("\n".join(["50 20", *rows]))
     return path
-
-
-def solve(*arguments):
-    return main(["solve", *map(str, arguments)])
 
 
 def python(*arguments, **options):

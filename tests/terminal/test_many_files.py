@@ -16,7 +16,7 @@ from py_solvers.model.parse import instance_from_dict
 from py_solvers.terminal import searching
 from tests.api.crew.simulated import DeskLink
 from tests.generators import shop_of, uniform_shop
-from tests.terminal.test_cli import TABLE, solve
+from tests.terminal.running import TABLE, solve
 
 HARD = uniform_shop(Random(1), 30, 15, "makespan")
 
