@@ -6,7 +6,7 @@ from tests.browser.planner import PATIENCE
 
 # For a visit that has no use for one: taking it costs seconds. No database has a version 0.
 NO_SNAPSHOTS = """{
-  const open = indexedDB.open.bind(indexedDB);
+  const open = (...given) => IDBFactory.prototype.open.apply(indexedDB, given);
   indexedDB.open = (name, ...rest) => open(name, ...(name.endsWith(" start") ? [0] : rest));
 }"""
 _IN_STORE = """new Promise((resolve) => {
