@@ -1,7 +1,7 @@
 // Which part of the plan is in sight, and where each thing then lies on the canvas.
 
 import { signal } from "@preact/signals";
-import { clamp } from "../../result/chart/layout.js";
+import { clamp } from "../../ui/clamp.js";
 
 export const AXIS = 44;
 const [LEAST_ROW, MOST_ROW] = [25, 64];

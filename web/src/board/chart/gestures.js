@@ -1,7 +1,7 @@
 // The mouse and fingers on the chart: pan, zoom, select, drag a bar, draw downtime.
 
 import { signal } from "@preact/signals";
-import { clamp } from "../../result/chart/layout.js";
+import { clamp } from "../../ui/clamp.js";
 import { isActing } from "../state/actions.js";
 import { isClosing, selection } from "../state/looking.js";
 import { showsBefore } from "../state/planning.js";

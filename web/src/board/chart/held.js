@@ -1,7 +1,7 @@
 // A bar on its way to another place, or a stretch of downtime that is being drawn.
 
 import { signal } from "@preact/signals";
-import { clamp } from "../../result/chart/layout.js";
+import { clamp } from "../../ui/clamp.js";
 import { move, takeDown } from "../state/actions.js";
 import { firstFrom, stride } from "./frame.js";
 import { selectionOf, spanText } from "./scene.js";

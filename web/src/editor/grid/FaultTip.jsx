@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { notice } from "../../model/table.js";
-import { clamp, inputAt } from "./cells.js";
+import { clamp } from "../../ui/clamp.js";
+import { inputAt } from "./cells.js";
 
 const GAP = 4;
 

@@ -4,6 +4,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { cellFault } from "../../model/live.js";
 import { rowNoun } from "../../model/problems.js";
 import { focusedCell, sheet, showsAtCell, wantedCell } from "../../model/table.js";
+import { clamp } from "../../ui/clamp.js";
 import { cellOf, inputAt } from "./cells.js";
 import { FaultTip } from "./FaultTip.jsx";
 import { Header } from "./Header.jsx";
@@ -56,7 +57,7 @@ export function Grid() {
   const scroller = useRef(/** @type {HTMLDivElement | null} */ (null));
   const [topRow, setTopRow] = useState(0);
   const rowsDrawn = useRowsDrawn(scroller);
-  const first = Math.max(0, Math.min(topRow - ROWS_ABOVE, rows.length - rowsDrawn));
+  const first = clamp(topRow - ROWS_ABOVE, 0, rows.length - rowsDrawn);
   const drawn = rows.slice(first, first + rowsDrawn);
   const widths = useMemo(() => columnWidths(sheet.value), [columns, rows]);
   const width = widths.reduce((sum, each) => sum + each, GUTTER_WIDTH);

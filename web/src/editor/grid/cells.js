@@ -9,6 +9,3 @@ export function cellOf(target) {
 /** @param {Element} grid @param {Cell} cell @returns {HTMLInputElement | null} if it is drawn */
 export const inputAt = (grid, { row, column }) =>
   grid.querySelector(`[data-row="${row}"][data-column="${column}"]`);
-
-/** @param {number} value @param {number} low @param {number} high */
-export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));

@@ -11,7 +11,8 @@ import {
   UNITS_ROW,
 } from "../../model/edits.js";
 import { change, sheet, wantedCell } from "../../model/table.js";
-import { cellOf, clamp } from "./cells.js";
+import { clamp } from "../../ui/clamp.js";
+import { cellOf } from "./cells.js";
 import { anchor, block, clearSelection, deselect, extend } from "./selection.js";
 
 const PAGE_ROWS = 10;

@@ -1,6 +1,7 @@
 // How wide the columns are, in pixels.
 
 import { ROLES } from "../../model/roles.js";
+import { clamp } from "../../ui/clamp.js";
 
 export const GUTTER_WIDTH = 32;
 const CELL_PADDING = 16;
@@ -21,6 +22,6 @@ export function columnWidths({ columns, rows, machines }) {
       Math.ceil(Math.max(role.startsWith("step_") ? 0 : textWidth(title), textWidth(longest))) +
       CELL_PADDING;
     const least = machines && role === "name" ? NAME_WIDTH_BESIDE_STEPS : ROLES[role].width;
-    return Math.max(least, Math.min(MAX_COLUMN_WIDTH, needed));
+    return clamp(needed, least, MAX_COLUMN_WIDTH);
   });
 }

@@ -1,5 +1,6 @@
 // The critical path on the chart: outlined bars, joined by a line.
 
+import { clamp } from "../../ui/clamp.js";
 import { boxOf } from "./layout.js";
 
 /** @typedef {import("./layout.js").Layout} Layout */
@@ -21,7 +22,7 @@ export function paintCriticalLinks(pen, { result, starts, ends, xOf, yOf, rowOf 
 
 /** @param {CanvasRenderingContext2D} pen @param {Layout} layout @param {string} ink */
 export function paintCriticalBars(pen, layout, ink) {
-  const thickness = Math.min(2, Math.max(0.5, layout.barHeight / 10));
+  const thickness = clamp(layout.barHeight / 10, 0.5, 2);
   pen.strokeStyle = ink;
   pen.fillStyle = ink;
   pen.lineWidth = thickness;

@@ -1,5 +1,6 @@
 // Due dates, release dates and late jobs on the chart. Shape and words mark them, as well as colour.
 
+import { clamp } from "../../ui/clamp.js";
 import { numberOf } from "../numbers.js";
 import { BAR_INK, fit } from "./chart.js";
 
@@ -56,8 +57,7 @@ export function paintLateBand(pen, x, bottom, width, barHeight) {
 }
 
 /** @param {Layout} layout @param {number} time */
-const xWithin = ({ left, right, xOf }, time) =>
-  Math.round(Math.max(left, Math.min(right, xOf(time))));
+const xWithin = ({ left, right, xOf }, time) => Math.round(clamp(xOf(time), left, right));
 
 /** @param {Layout} layout @param {number} time */
 const isInView = ({ left, right, xOf }, time) =>
@@ -133,7 +133,7 @@ export function paintDateRows(pen, layout, inks, highlighted) {
 /** Each job's dates in its own row. @param {CanvasRenderingContext2D} pen @param {Layout} layout @param {Inks} inks */
 export function paintJobDates(pen, layout, inks) {
   const { rowHeight, barHeight } = layout;
-  const size = Math.max(0.4, Math.min(1, rowHeight / 14));
+  const size = clamp(rowHeight / 14, 0.4, 1);
   for (let row = layout.firstRow; row < layout.endRow; row += Math.ceil(1 / rowHeight)) {
     const [job, y] = [layout.jobOrder[row], layout.yOf(row)];
     const [date, release] = [layout.dues.get(job), numberOf(layout.releases.get(job))];

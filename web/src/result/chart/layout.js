@@ -1,5 +1,6 @@
 // The chart's geometry: its rows, and where a view of them puts each time and each bar.
 
+import { clamp } from "../../ui/clamp.js";
 import { laneName } from "./chart.js";
 import { dateRows } from "./dueDates.js";
 import { timelineOf } from "./timeline.js";
@@ -20,9 +21,6 @@ const TALL = 600;
 
 /** @type {View} */
 export const WHOLE = { from: 0, span: Infinity, above: 0 };
-
-/** @param {number} value @param {number} least @param {number} most */
-export const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
 
 /** @param {import("./timeline.js").Timeline} timeline @param {RowKind} kind */
 function rowsOf({ result, byLane, byJob, jobOrder }, kind) {

@@ -1,7 +1,8 @@
 // Dragging, pinching and the wheel. A plain turn of the wheel or a swipe up still scrolls the page.
 
 import { useEffect } from "preact/hooks";
-import { clamp, layOut } from "./layout.js";
+import { clamp } from "../../ui/clamp.js";
+import { layOut } from "./layout.js";
 import { panned, zoomed } from "./view.js";
 
 /** @typedef {import("./layout.js").Layout} Layout */

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { clamp } from "../../ui/clamp.js";
 
 /** Time to read a step's sentence, in milliseconds. */
 const PACE = 3500;
@@ -10,7 +11,7 @@ export function useSteps(last, subject) {
 
   /** @param {number} place */
   function go(place, keepsPlaying = false) {
-    const next = Math.max(0, Math.min(last, place));
+    const next = clamp(place, 0, last);
     setState({ at: next, isPlaying: keepsPlaying && next < last, subject });
   }
 

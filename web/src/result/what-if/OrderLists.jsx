@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { clamp } from "../../ui/clamp.js";
 import { drag } from "./dragging.js";
 import { isSamePlace, moved, reachable } from "./lists.js";
 
@@ -50,7 +51,7 @@ function useMoves(lists, onChange) {
     event.preventDefault();
     if (held) return setHeld(move(held, to) ?? held);
     const count = lists[to.list]?.items.length;
-    if (count) setFocus({ list: to.list, at: Math.max(0, Math.min(to.at, count - 1)) });
+    if (count) setFocus({ list: to.list, at: clamp(to.at, 0, count - 1) });
   }
   /** @param {PointerEvent} event @param {Place} from */
   function press(event, from) {

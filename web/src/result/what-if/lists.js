@@ -11,6 +11,7 @@
  * @typedef {{list: number, at: number}} Place
  */
 
+import { clamp } from "../../ui/clamp.js";
 import { laneName } from "../chart/chart.js";
 
 /** @param {Orders} orders @param {Lane[]} lanes @param {string} problem @returns {List[]} */
@@ -60,7 +61,7 @@ export function moved(lists, from, to) {
 export function reachable(lists, from, { list, at }) {
   if (lists[list]?.pool !== lists[from.list].pool) return undefined;
   const last = lists[list].items.length - (list === from.list ? 1 : 0);
-  return { list, at: Math.max(0, Math.min(at, last)) };
+  return { list, at: clamp(at, 0, last) };
 }
 
 /** @param {Place | undefined} one @param {Place} other */
