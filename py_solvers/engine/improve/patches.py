@@ -34,6 +34,7 @@ class Window(Errand):
     whole: Stretch
     places: slice
     parts: int
+    first_stage: int  # of the cooling
 
 
 class Patcher:
@@ -51,7 +52,7 @@ class Patcher:
             walk.listing.stop = first + (stop - first) * (part + 1) // window.parts
             walk.reach = min(len(window.whole.chains), walk.listing.stop + _MARGIN)
             yield self._search.space.run(open_window, walk)
-            yield from self._cooling_turns(window.work // window.parts)
+            yield from self._cooling_turns(window.work // window.parts, window.first_stage)
 
     def patch(self, window: Window) -> Stretch:
         """Once its turns are over."""
@@ -62,10 +63,10 @@ class Patcher:
             wishes.append((walk.kept[step].way - tasks[step].first_way, wish.unit, wish.hold))
         return Stretch(chains, wishes)
 
-    def _cooling_turns(self, budget: int) -> Iterator[int]:
+    def _cooling_turns(self, budget: int, first_stage: int) -> Iterator[int]:
         search, walk, done = self._search, self._walk, 0
         while done < budget:
-            set_stage(walk.cooling, _STAGES * done // budget, _FIRST_PERIOD)
+            set_stage(walk.cooling, first_stage + _STAGES * done // budget, _FIRST_PERIOD)
             work = search.space.run(anneal, walk, min(search.turn, budget // _FEWEST_TURNS + 1))
             done += work
             yield work

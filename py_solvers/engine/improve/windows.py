@@ -20,6 +20,8 @@ _NARROWEST, _WIDEST = 120, 400
 _FIRST_WORK = 50_000_000  # in one window
 _MOST_EFFORT = 8  # times that
 _CHAINS_PER_FURTHER_PART = 10_000  # of one errand, so that merging it costs little beside it
+# In stages: a window that ends worse was too hot for its work, and the next ones begin cooler.
+_COOLER, _WARMER, _LAST_FIRST_STAGE = 6, 2, 40
 _SMALL_GAIN = 2_000  # a lap must gain one part in so many for each effort
 
 
@@ -61,7 +63,7 @@ class WindowForeman:
         self._followed: Plan | None = None
         self._places = _Places(self._chains, Random(search.settings.seed))
         self._lap_places = self._lap_gain = 0
-        self._effort = 1
+        self._effort, self._first_stage = 1, 0
         self._ended_at: int | None = None  # the value at which laps no longer paid
 
     @cached_property
@@ -85,7 +87,8 @@ class WindowForeman:
         parts = 1 + self._chains // _CHAINS_PER_FURTHER_PART
         # Each search has one window in work, and the next in hand.
         places = self._places.take(min(parts * _WIDEST, self._chains // (2 * search.post.searches)))
-        return places and Window(parts * self._effort * _FIRST_WORK, self._whole, places, parts)
+        work = parts * self._effort * _FIRST_WORK
+        return places and Window(work, self._whole, places, parts, self._first_stage)
 
     def carry_out(self, window: Window) -> Stretch | None:
         if self._is_opening():
@@ -101,6 +104,8 @@ class WindowForeman:
             return
         merged = patched(search.builder, self._whole, places, patch)
         tallies, plan = self._built(merged)
+        step = _COOLER if tallies > self._tallies else -_WARMER
+        self._first_stage = max(0, min(self._first_stage + step, _LAST_FIRST_STAGE))
         if tallies <= self._tallies:
             self._lap_gain += self._tallies[1] - tallies[1]
             self._whole, self._tallies = merged, tallies

@@ -166,3 +166,12 @@ def test_windows_end_once_they_no_longer_pay():
     assert efforts == {1, 2, 4, 8}
     search.value -= search.value // 50
     assert foreman.next_window().work == 100_000
+
+
+def test_a_worse_patch_is_dropped_and_the_next_window_begins_cooler():
+    search, foreman = foreman_of(long_shop(8))
+    before, window = search.value, foreman.next_window()
+    chains = window.whole.chains[window.places]
+    foreman.take_back(window, Stretch(chains, [(0, -1, 500)] * len(chains)))
+    assert search.value == before
+    assert foreman.next_window().first_stage > window.first_stage
