@@ -24,7 +24,7 @@ FIREFOX_SILENCE = {
 # Without a graphics card, animation and compositing cost more than the search does.
 FIREFOX_DRAWING = {"ui.prefersReducedMotion": 1, "gfx.webrender.software": True}
 WEBKIT_DRAWING = {"WEBKIT_DISABLE_COMPOSITING_MODE": "1", "WEBKIT_SKIA_ENABLE_CPU_RENDERING": "1"}
-# WebKit's last tier of compiler would double the test's time, mostly on Python's interpreter.
+# WebKit's last tier of compiler would add over a third to the test's time.
 WEBKIT_COMPILING = {"JSC_useOMGJIT": "0"}
 GTK_SETTINGS = "[Settings]\ngtk-enable-animations=0\n"
 
