@@ -1,6 +1,8 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
-import { engine, startEngine } from "../engine/engine.js";
+import { startEngine } from "../engine/engine.js";
+import { hasRested } from "../engine/rest.js";
+import { takeSnapshot } from "../engine/snapshots.js";
 import { arrive, hasLink, hasOwnLink, keepHistory } from "../library/history.js";
 import { followAddress } from "../library/links.js";
 import { lastTable, saveAutomatically, showSaved } from "../library/saved/autosave.js";
@@ -20,15 +22,20 @@ function solveUntouchedExample() {
   if (sheet.value === EXAMPLE && !isBusy) solve();
 }
 
-/** Storing the build waits, so as not to slow the first answer. */
-function keepOfflineOnceAnswered() {
-  let started = false;
+/** @param {() => unknown} isDue reads signals @param {() => void} act */
+function once(isDue, act) {
+  let isDone = false;
   effect(() => {
-    const isIdle = engine.value.phase === "ready" && !solving.value && sheet.value !== EXAMPLE;
-    if (started || !(answer.value || isIdle || navigator.serviceWorker?.controller)) return;
-    started = true;
-    keepOffline();
+    if (isDone || !isDue()) return;
+    isDone = true;
+    act();
   });
+}
+
+/** What only serves later visits waits, so as not to slow the first answer. */
+function prepareForReturn() {
+  once(() => answer.value || hasRested.value || navigator.serviceWorker?.controller, keepOffline);
+  once(() => hasRested.value, takeSnapshot);
 }
 
 async function restore() {
@@ -53,7 +60,7 @@ async function start() {
   await Promise.race([shown, new Promise((wake) => setTimeout(wake, RESTORE_MILLISECONDS))]);
   render(<App />, /** @type {HTMLElement} */ (document.getElementById("app")));
   listenForGestures();
-  keepOfflineOnceAnswered();
+  prepareForReturn();
   // A failed start shows itself through the engine's state.
   started.then(
     () => isLinked || solveUntouchedExample(),

@@ -3,7 +3,8 @@
 import { signal } from "@preact/signals";
 import { collectPost, deliver, endHelpers, forgetHelpers } from "./helpers.js";
 import { launch, watched } from "./launch.js";
-import { distrustSnapshot, takeSnapshotIfIdle } from "./snapshots.js";
+import { noteIdle } from "./rest.js";
+import { distrustSnapshot } from "./snapshots.js";
 import { Stuck, supervise } from "./supervisor.js";
 
 const STUCK = "The solver did not answer, so it was restarted. Your table is safe.";
@@ -47,7 +48,7 @@ async function connect() {
     throw new Error(`The solver could not start (${causeOf(error)}). ${adviceOn(error)}`);
   });
   engine.value = { phase: "ready" };
-  takeSnapshotIfIdle(!openRequests);
+  noteIdle(!openRequests);
   return { remote, isRestored, ...supervise(worker, remote, restart) };
 }
 
@@ -114,7 +115,7 @@ export async function ask(name, request, { data, seconds = Infinity } = {}) {
     return answer;
   }
   openRequests += 1;
-  takeSnapshotIfIdle(false);
+  noteIdle(false);
   try {
     for (;;) {
       const answer = await send();
@@ -135,6 +136,6 @@ export async function ask(name, request, { data, seconds = Infinity } = {}) {
     return failure(`The solver broke down (${cause}) and was restarted. Your table is safe.`);
   } finally {
     openRequests -= 1;
-    takeSnapshotIfIdle(!openRequests);
+    noteIdle(!openRequests);
   }
 }

@@ -26,6 +26,7 @@ function watchCompiling() {
  * @returns {Promise<Pyodide>}
  */
 async function load(wasm, library, options, bytes = 0) {
+  const plainFetch = self.fetch;
   // Pyodide cannot be handed its files, but only asks for them, by their usual names.
   self.fetch = async (asked) =>
     `${asked}`.endsWith(".wasm")
@@ -47,11 +48,12 @@ async function load(wasm, library, options, bytes = 0) {
     if (bytes > module.HEAP8.length) module.growMemory(bytes);
     return module;
   }
+  const failedCompiling = watchCompiling();
   const usual = { indexURL: locate(RUNTIME.pyodide), lockFileContents: RUNTIME.lock };
-  return Promise.race([
-    watchCompiling(),
-    loadPyodide({ ...usual, createPyodideModule, ...options }),
-  ]);
+  const loaded = loadPyodide({ ...usual, createPyodideModule, ...options });
+  const pyodide = await Promise.race([failedCompiling, loaded]);
+  self.fetch = plainFetch;
+  return pyodide;
 }
 
 /** @param {Pyodide} pyodide @param {Bytes} part */
@@ -82,8 +84,10 @@ export async function startAfresh(onProgress, isForSnapshot = false) {
 /** @param {Snapshot} snapshot */
 export async function restore({ wasm, memory }) {
   // Python has imported all of the zip already, and its modules are in the memory.
-  const [library, options] = [Promise.resolve(null), { _loadSnapshot: memory.arrayBuffer() }];
-  const pyodide = await load(Promise.resolve(wasm), library, options, memory.size);
+  const [library, bytes] = [Promise.resolve(null), memory.arrayBuffer()];
+  const pyodide = await load(Promise.resolve(wasm), library, { _loadSnapshot: bytes }, memory.size);
+  // Pyodide has copied them, but would hold on to them for good.
+  structuredClone(null, { transfer: [await bytes] });
   // Or else every visit would draw the same numbers.
   pyodide.runPython("import random; random.seed()");
   return pyodide;

@@ -5,8 +5,6 @@ import { wrap } from "comlink";
 import { createStore, get, set } from "idb-keyval";
 import { SITE } from "../library/saved/site.js";
 
-/** How long the solver has had nothing to do before a snapshot is taken. */
-const IDLE_MILLISECONDS = 1000;
 /** A store that has not answered by then is not worth the wait. Bytes take longer than a Blob. */
 const STORE_MILLISECONDS = 5000;
 const TAKING_MILLISECONDS = 120_000;
@@ -68,7 +66,8 @@ export const keptSnapshot = async () => (await within(STORE_MILLISECONDS, kept))
 export const distrustSnapshot = () =>
   update(({ failures }) => ({ stamp: STAMP, failures: failures + 1 }));
 
-async function take() {
+/** Unless there is one. It keeps a core busy for seconds. */
+export async function takeSnapshot() {
   const before = await kept;
   if (!before || before.snapshot || before.failures >= MOST_FAILURES) return;
   const worker = new Worker(WORKER_PATH, { type: "module", name: "snapshot" });
@@ -77,17 +76,4 @@ async function take() {
   const snapshot = await within(TAKING_MILLISECONDS, remote.takeSnapshot());
   await (snapshot ? update((now) => ({ ...now, snapshot })) : distrustSnapshot());
   worker.terminate();
-}
-
-let idleTimer = 0;
-let isTried = false;
-
-/** Taking one keeps a core busy for seconds, so it waits until the solver has nothing to do. @param {boolean} isIdle */
-export function takeSnapshotIfIdle(isIdle) {
-  clearTimeout(idleTimer);
-  if (!isIdle || isTried) return;
-  idleTimer = setTimeout(() => {
-    isTried = true;
-    take();
-  }, IDLE_MILLISECONDS);
 }
