@@ -39,7 +39,7 @@ _CODE_PAGES = {
     "cp1256": "Arabic",
     "cp1257": "Baltic",
     "cp932": "Japanese",
-    "gbk": "Simplified Chinese",
+    "gb18030": "Simplified Chinese",
     "cp950": "Traditional Chinese",
     "cp949": "Korean",
 }

@@ -41,6 +41,8 @@ class Board:
     def wait_until_checked(self):
         expect(self.page.locator(".strip.proposed")).to_have_count(0)
         expect(self.page.get_by_test_id("value")).to_be_visible()
+        # A first plan shows while it is still being searched for, and an edit would discard it.
+        expect(self.button("Stop")).to_have_count(0)
 
     def accept(self):
         expect(self.strip).to_contain_text("Proposed plan")

@@ -5,6 +5,7 @@ import hashlib
 import json
 import shutil
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.conftest import POLICY, watched_planner
@@ -42,6 +43,18 @@ def test_an_update_waits_for_its_reload_and_then_all_works_offline(browser, site
             planner.press("Solve")
             planner.expect_result("optimal", TABLE_OPTIMUM)
             assert planner.export("Table as Excel")[1].startswith(b"PK")
+
+
+@pytest.mark.parametrize("pattern", ["inter-greek-wght*", "sw.js"])
+def test_a_file_for_lack_of_which_nothing_is_stored_is_named(browser, site, tmp_path, pattern):
+    folder = shutil.copytree(site, tmp_path / "site")
+    (lost,) = folder.rglob(pattern)
+    lost.unlink()
+    with serve(folder) as address, watched_planner(browser, address, "allow") as planner:
+        planner.open()
+        planner.expect_result("optimal")
+        path = lost.relative_to(folder).as_posix()
+        expect(planner.page.get_by_role("contentinfo")).to_contain_text(f"{path} did not load")
 
 
 def test_excel_support_comes_on_demand_and_a_failure_can_be_retried(visitor):

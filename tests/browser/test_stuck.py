@@ -18,7 +18,8 @@ UNPROVABLE = taillard(1539989115, 50, 20)
 
 
 def hang(planner):
-    (worker,) = planner.page.workers
+    # An earlier one that hung may still be closing.
+    worker = planner.page.workers[-1]
     worker.evaluate(HANG)
     return worker
 

@@ -96,3 +96,18 @@ def test_nothing_that_could_change_the_schedule_is_passed_over(kind):
     file, words = STOPPED[kind]
     with pytest.raises(InputError, match=words):
         read_bytes(content(file))
+
+
+def test_step_numbers_that_may_be_an_outline_are_asked_about():
+    def route(steps, **answers):
+        rows = (f"a,{step},{machine},4" for step, machine in zip(steps, "XYZ", strict=True))
+        table = "\n".join(["Job,Op,Machine,Time", *rows]).encode()
+        job = read_bytes(table, answers=answers).instance.to_dict()["jobs"][0]
+        return "".join(machine for machine, _ in job["route"])
+
+    with pytest.raises(InputError, match=r"Step 1\.10 may come after step 1\.9"):
+        route(["1.9", "1.10", "1.11"])
+    assert route(["1.9", "1.10", "1.11"], step_numbers="outline") == "XYZ"
+    assert route(["1.9", "1.10", "1.11"], step_numbers="decimal") == "YZX"
+    assert route(["1.25", "1.5", "2"]) == "XYZ"
+    assert route(["2", "1.5", "1"]) == "ZYX"

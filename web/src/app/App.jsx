@@ -7,7 +7,7 @@ import { ResultPanel } from "../result/ResultPanel.jsx";
 import { board, loadBoard } from "./boardLoader.js";
 import { draggingFile } from "./gestures.js";
 import { Messages } from "./Messages.jsx";
-import { worksOffline } from "./offline/offline.js";
+import { OfflineState } from "./offline/OfflineState.jsx";
 import { UpdateOffer } from "./offline/UpdateOffer.jsx";
 
 const ENGINE_LABELS = {
@@ -56,8 +56,7 @@ export function App() {
       <Messages />
       <Main />
       <footer>
-        Everything runs in your browser: your table is never uploaded.{" "}
-        {worksOffline.value && <span data-testid="offline">It now works offline. </span>}
+        Everything runs in your browser: your table is never uploaded. <OfflineState />
         <a href="licences.html" target="_blank" rel="noopener">
           Licences
         </a>

@@ -11,6 +11,7 @@ from py_solvers.formats.tables.values.numbers import is_number
 from py_solvers.model.errors import quote
 
 _NUMBERED = re.compile(r"\D{0,12}\d{1,9}")
+_OUTLINE = re.compile(r"(\d{1,9})(?:\.([1-9]\d{0,8}|0))?")
 
 
 def with_places(grid: Grid, *, may_share: bool = False) -> Grid:
@@ -27,7 +28,7 @@ def with_places(grid: Grid, *, may_share: bool = False) -> Grid:
             if (counts[index] or 0) > (counts[before] or 0):
                 places[index] = places[before]
     elif step:
-        numbers = _step_numbers(step)
+        numbers = _as_meant(step, _step_numbers(step), rows_of)
         shared = next(
             (r for r in rows_of.values() if len({numbers[at] for at in r}) < len(r)), None
         )
@@ -93,6 +94,25 @@ def _step_numbers(step: Column) -> list[Any]:
     if None in numbers:
         raise step.error("The operation has no number.", numbers.index(None))
     return list(numbers)
+
+
+def _as_meant(step: Column, numbers: list[Any], rows_of: dict[str, list[int]]) -> list[Any]:
+    """1.10 comes before 1.9 as a decimal, and after it in an outline."""
+    found = [match for text in step.cells if (match := _OUTLINE.fullmatch(text))]
+    if step.block.version or len(found) < len(numbers):
+        return numbers
+    outline = [(int(match[1]), int(match[2] or 0)) for match in found]
+    for rows in rows_of.values():
+        if all(numbers[a] < numbers[b] for a, b in pairwise(rows)):
+            continue
+        for a, b in pairwise(sorted(rows, key=outline.__getitem__)):
+            if outline[a] < outline[b] and numbers[a] >= numbers[b]:
+                first, second = step.cells[a], step.cells[b]
+                doubt = f"Step {second} may come after step {first}, or be a decimal number."
+                choices = {"outline": f"{second} follows {first}", "decimal": "they are decimals"}
+                is_outline = step.answer("step_numbers", doubt, choices, b) == "outline"
+                return list(outline) if is_outline else numbers
+    return numbers
 
 
 def _route_orders(step: Column, rows_of: dict[str, list[int]]) -> list[list[int]]:

@@ -4,6 +4,8 @@ import { signal } from "@preact/signals";
 import { saveNow } from "../../library/saved/autosave.js";
 
 export const worksOffline = signal(false);
+/** The file for lack of which the build could not be stored. */
+export const missingFile = signal("");
 export const hasUpdate = signal(false);
 
 /** @type {ServiceWorkerRegistration | undefined} */
@@ -12,7 +14,14 @@ let registration;
 /** Has the whole build stored. Where the browser allows no service worker, the page needs none. */
 export async function keepOffline() {
   const workers = navigator.serviceWorker;
-  registration = await workers?.register("sw.js").catch(() => undefined);
+  workers?.addEventListener("message", ({ data }) => {
+    missingFile.value ||= data.missing;
+  });
+  registration = await workers?.register("sw.js").catch((error) => {
+    // A browser that forbids service workers raises another kind of error.
+    if (error instanceof TypeError) missingFile.value = "sw.js";
+    return undefined;
+  });
   if (!registration) return;
   const found = registration;
   const watch = () => {
