@@ -39,10 +39,11 @@ class Board:
         return self.page.locator(f".board-figures dl > div:has(dt:text-is('{label}')) .amount")
 
     def wait_until_checked(self):
-        expect(self.page.locator(".strip.proposed")).to_have_count(0)
+        proposal = self.page.locator(".strip.proposed")
+        expect(proposal).to_have_count(0)
         expect(self.page.get_by_test_id("value")).to_be_visible()
-        # A first plan shows while it is still being searched for, and an edit would discard it.
-        expect(self.button("Stop")).to_have_count(0)
+        # The first search may only now have begun, and an edit would discard its plan.
+        expect(proposal).to_have_count(0)
 
     def accept(self):
         expect(self.strip).to_contain_text("Proposed plan")
