@@ -35,7 +35,7 @@ def folder_with_the_files_that_examples_name(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "examples", "examples")
     shutil.copytree(ROOT / "tests" / "examples", "tests/examples")
-    Path("orders.csv").write_text(ORDERS.replace("\t", ","))
+    shutil.copy("examples/orders.csv", ".")
     Path("orders.xlsx").write_bytes(workbook(Orders=ORDERS))
     Path("plan.json").write_text(solve(read("orders.csv")).to_json())
     Path("tai20_5.txt").write_text("".join(taillard(seed, 20, 5) for seed in (1, 2, 3)))
