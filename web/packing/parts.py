@@ -17,12 +17,12 @@ from boot import importer
 from compression import zstd
 from modules import Modules
 
+_NATIVE_CREW = ("cluster", "fingerprint", "hiring", "machine", "processes", "threaded")
 _NATIVE_ONLY = (
     "py_solvers.__main__",
     "py_solvers.terminal",
     "py_solvers.wasm.native",
-    *(f"py_solvers.api.crew.{name}" for name in ("cluster", "hiring", "machine", "processes")),
-    *(f"py_solvers.api.crew.{name}" for name in ("fingerprint", "threaded")),
+    *(f"py_solvers.api.crew.{name}" for name in _NATIVE_CREW),
 )
 # What the bridge does not import of these at once, it imports when a request needs it.
 _ON_USE = ("py_solvers.formats", "py_solvers.page")

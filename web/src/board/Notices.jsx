@@ -3,6 +3,7 @@
 import { engine, startEngine } from "../engine/engine.js";
 import { pendingReads } from "../model/reading.js";
 import { change, notice, sheet } from "../model/table.js";
+import { LinkField } from "../ui/LinkField.jsx";
 import { Dismiss } from "./Dismiss.jsx";
 import { check } from "./state/checking.js";
 import { showCell } from "./state/looking.js";
@@ -60,14 +61,7 @@ export function Notices({ otherwise }) {
   return (
     <div class="strip" role="status">
       <p>{notes.join(" ")}</p>
-      {link && (
-        <input
-          readOnly
-          aria-label="Link"
-          value={link}
-          onFocus={(event) => event.currentTarget.select()}
-        />
-      )}
+      {link && <LinkField link={link} />}
       <Dismiss onClick={dismiss} />
     </div>
   );

@@ -60,7 +60,7 @@ function restart() {
   restarts.value += 1;
 }
 
-/** @param {import("./launch.js").Remote} remote @param {Part} part @returns {Promise<string | undefined>} a message, if it failed */
+/** @param {import("./newWorker.js").Remote} remote @param {Part} part @returns {Promise<string | undefined>} a message, if it failed */
 async function install(remote, part) {
   const [name, comfort] = PARTS[part];
   try {

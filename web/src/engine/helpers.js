@@ -1,6 +1,7 @@
 // Further workers for a long search. py_solvers/page/helpers.py hires them and writes the letters.
 
-import { proxy, wrap } from "comlink";
+import { proxy } from "comlink";
+import { newWorker } from "./newWorker.js";
 import { keptSnapshot } from "./snapshots.js";
 import { supervise } from "./supervisor.js";
 
@@ -67,9 +68,7 @@ function hire(number) {
 
 /** @returns {Helper} */
 function startHelper() {
-  const worker = new Worker(WORKER_PATH, { type: "module", name: "helper" });
-  /** @type {import("./launch.js").Remote} */
-  const remote = wrap(worker);
+  const { worker, remote } = newWorker("helper");
   let idleTimer = 0;
   const { giveUp, whileAlive } = supervise(worker, remote, () => {
     clearTimeout(idleTimer);

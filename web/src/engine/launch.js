@@ -1,12 +1,11 @@
 // Starts the leading worker: from a snapshot if there is one that works, and otherwise afresh.
 
-import { proxy, wrap } from "comlink";
+import { proxy } from "comlink";
+import { newWorker } from "./newWorker.js";
 import { distrustSnapshot, keptSnapshot, within } from "./snapshots.js";
 
 const STALL_MILLISECONDS = 90_000;
 const RESTORING_MILLISECONDS = 20_000;
-
-/** @typedef {import("comlink").Remote<import("./worker.js").Api>} Remote */
 
 /**
  * Runs a download in the worker, and gives it up once it stalls.
@@ -32,10 +31,8 @@ export function watched(load, show) {
   });
 }
 
-function newWorker() {
-  const worker = new Worker(WORKER_PATH, { type: "module" });
-  /** @type {Remote} */
-  const remote = wrap(worker);
+function newLeader() {
+  const { worker, remote } = newWorker();
   const unloaded = new Promise((_, reject) => {
     worker.onerror = () => reject(`${WORKER_PATH} did not load`);
   });
@@ -46,13 +43,13 @@ function newWorker() {
 /** @param {(fraction: number) => void} show how much has been downloaded */
 export async function launch(show) {
   show(0);
-  let { worker, remote, unloaded } = newWorker();
+  let { worker, remote, unloaded } = newLeader();
   const snapshot = await keptSnapshot();
   if (snapshot) {
     const restored = Promise.race([unloaded, remote.restore(snapshot)]).then(() => true);
     if (await within(RESTORING_MILLISECONDS, restored)) return { worker, remote, isRestored: true };
     worker.terminate();
-    ({ worker, remote, unloaded } = newWorker());
+    ({ worker, remote, unloaded } = newLeader());
   }
   try {
     await watched((onProgress) => Promise.race([unloaded, remote.start(onProgress)]), show);

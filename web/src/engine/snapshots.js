@@ -1,9 +1,9 @@
 // Keeps a snapshot of a started Python for this build, from which later workers start at once.
 // Pyodide's interface for that is private, so nothing depends on it: any failure means a normal start.
 
-import { wrap } from "comlink";
 import { createStore, get, set } from "idb-keyval";
 import { SITE } from "../library/saved/site.js";
+import { newWorker } from "./newWorker.js";
 
 /** A store that has not answered by then is not worth the wait. Bytes take longer than a Blob. */
 const STORE_MILLISECONDS = 5000;
@@ -70,9 +70,7 @@ export const distrustSnapshot = () =>
 export async function takeSnapshot() {
   const before = await kept;
   if (!before || before.snapshot || before.failures >= MOST_FAILURES) return;
-  const worker = new Worker(WORKER_PATH, { type: "module", name: "snapshot" });
-  /** @type {import("./launch.js").Remote} */
-  const remote = wrap(worker);
+  const { worker, remote } = newWorker("snapshot");
   const snapshot = await within(TAKING_MILLISECONDS, remote.takeSnapshot());
   await (snapshot ? update((now) => ({ ...now, snapshot })) : distrustSnapshot());
   worker.terminate();

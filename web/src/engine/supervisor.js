@@ -21,7 +21,7 @@ export function hurry(seconds, work) {
   work.finally(() => hurries.delete(limit));
 }
 
-/** @param {Worker} worker @param {import("./launch.js").Remote} remote @param {() => void} onLost */
+/** @param {Worker} worker @param {import("./newWorker.js").Remote} remote @param {() => void} onLost */
 export function supervise(worker, remote, onLost) {
   /** Rejecters of all that is under way, which a dead worker never answers. @type {Set<(cause: unknown) => void>} */
   const waiting = new Set();

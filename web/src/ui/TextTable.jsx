@@ -1,16 +1,21 @@
+/** @param {{headings: string[]}} props */
+export const TableHead = ({ headings }) => (
+  <thead>
+    <tr>
+      {headings.map((heading, column) => (
+        <th key={column} scope="col">
+          {heading}
+        </th>
+      ))}
+    </tr>
+  </thead>
+);
+
 /** Each cell knows its heading, for narrow layouts. @param {Omit<TextTable, "title"> & {title?: string}} props */
 export const PlainTable = ({ title, columns, rows }) => (
   <table>
     {title && <caption>{title}</caption>}
-    <thead>
-      <tr>
-        {columns.map((heading, column) => (
-          <th key={column} scope="col">
-            {heading}
-          </th>
-        ))}
-      </tr>
-    </thead>
+    <TableHead headings={columns} />
     <tbody>
       {rows.map((cells, row) => (
         <tr key={row}>

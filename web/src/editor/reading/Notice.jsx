@@ -3,6 +3,7 @@ import { copyExerciseLink } from "../../library/sharing.js";
 import { canBeExercise, isExercise } from "../../model/exercise.js";
 import { isUnread, pendingReads } from "../../model/reading.js";
 import { notice, setAside, sheet, showsAtCell } from "../../model/table.js";
+import { LinkField } from "../../ui/LinkField.jsx";
 import { CalendarQuestion } from "../calendar/CalendarQuestion.jsx";
 import { Preview, PreviewSwitch } from "./Preview.jsx";
 import { InstanceChoice, Question } from "./Question.jsx";
@@ -46,14 +47,7 @@ function Notes() {
   return (
     <div class="notice notes" role="status">
       {notes && <p>{notes.join(" ")}</p>}
-      {link && (
-        <input
-          readOnly
-          aria-label="Link"
-          value={link}
-          onFocus={(event) => event.currentTarget.select()}
-        />
-      )}
+      {link && <LinkField link={link} />}
       {link && canBeExercise(sheet.value) && !isExercise.value && (
         <button type="button" onClick={copyExerciseLink}>
           Copy it as an exercise instead

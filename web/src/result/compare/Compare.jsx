@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { ask } from "../../engine/engine.js";
 import { isOneMachine } from "../../model/oneMachine.js";
 import { isStale, solving } from "../../model/search.js";
+import { TableHead } from "../../ui/TextTable.jsx";
 import { bestValue, duration, excessOver, objectiveOf } from "../figures.js";
 import { Picture } from "../Picture.jsx";
 import { Sequence } from "../Sequence.jsx";
@@ -97,17 +98,15 @@ function Table({ methods, answer }) {
       </p>
       <div class="text-table">
         <table data-testid="comparison" aria-label="The methods compared">
-          <thead>
-            <tr>
-              {["Method", objectiveOf(answer.sheet).title, "Above the best", "Time", "Status"].map(
-                (heading) => (
-                  <th key={heading} scope="col">
-                    {heading}
-                  </th>
-                ),
-              )}
-            </tr>
-          </thead>
+          <TableHead
+            headings={[
+              "Method",
+              objectiveOf(answer.sheet).title,
+              "Above the best",
+              "Time",
+              "Status",
+            ]}
+          />
           <tbody>
             {methods.map(({ name, title, summary }) => (
               <tr key={name}>

@@ -3,6 +3,7 @@ import { useEffect } from "preact/hooks";
 import { ask } from "../../engine/engine.js";
 import { patienceWithin } from "../../model/patience.js";
 import { sheet } from "../../model/table.js";
+import { TableHead } from "../../ui/TextTable.jsx";
 
 const SECONDS_FOR_AN_OPTIMUM = 2;
 const MOST_JOBS_LISTED = 12;
@@ -47,15 +48,7 @@ export function RulesTable({ compared: { columns, legend, rows, optima } }) {
       <section class="text-table" aria-label="The rules side by side" tabIndex={0}>
         <table data-testid="rules-compared">
           <caption>The rules side by side</caption>
-          <thead>
-            <tr>
-              {["Rule and its order", ...columns].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead headings={["Rule and its order", ...columns]} />
           <tbody>
             {all.map(({ title, order, cells, ranks }, place) => (
               <tr key={title} class={place < rows.length ? undefined : "optimum"}>
