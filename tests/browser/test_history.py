@@ -26,12 +26,12 @@ def tab(visitor):
     return visitor
 
 
-def titles(tab):
+def expect_titles(tab, titles):
+    """The panel shows its last list until the store has answered."""
     tab.press("My tables")
     expect(tab.button("Restore a backup")).to_be_visible()
-    found = tab.page.locator(".saved-name strong").all_inner_texts()
+    expect(tab.page.locator(".saved-name strong")).to_have_text(titles)
     tab.press("My tables")
-    return found
 
 
 def test_a_link_shows_its_own_table_before_the_solver_is_up(tab):
@@ -60,7 +60,7 @@ def test_back_and_forward_go_through_the_tables_even_after_a_reload(tab):
     expect(tab.cell(0, 0)).to_have_value("Second")
     tab.page.evaluate("history.go(-2)")
     expect(tab.cell(0, 0)).to_have_value("Atlas")
-    assert titles(tab) == ["First, More", "Second"]
+    expect_titles(tab, ["First, More", "Second"])
 
 
 def test_a_backup_restores_what_is_missing_and_replaces_nothing(tab):
@@ -98,13 +98,13 @@ def test_a_table_that_comes_again_goes_on_in_its_entry(visitor):
     for _ in range(2):
         visitor.drop_file("joinery.tsv", TABLE)
         visitor.expect_result("optimal", TABLE_OPTIMUM)
-        assert titles(visitor) == ["joinery", "Sent"]
+        expect_titles(visitor, ["joinery", "Sent"])
     page.evaluate("history.go(-2)")
     visitor.expect_result("optimal", 4)
     for _ in range(2):
         visitor.paste(TABLE)
         visitor.expect_result("optimal", TABLE_OPTIMUM)
-        assert titles(visitor) == ["Door, Shelf, Desk", "Sent", "joinery"]
+        expect_titles(visitor, ["Door, Shelf, Desk", "Sent", "joinery"])
         expect_saved(visitor)
     visitor.drop_file("joinery.tsv", TABLE)
     expect(page.get_by_label("Name of this table")).to_have_value("joinery")
